@@ -18,13 +18,12 @@ static bool goes_before(pf_coprime_method method, const pf_short_module *a, cons
   return method == PF_WFTA && a_first != b_first ? a_first < b_first : a->n > b->n;
 }
 
-/* The number of factors, or 0 if one of them has no module. */
+/* One module for each prime power in n. Returns how many. */
 static size_t sorted_modules(pf_coprime_method method, size_t n, const pf_short_module **module) {
   const pf_factors factors = pf_factorize(n);
   for (size_t i = 0; i < factors.count; i++) {
     size_t length = 1, place = i;
     for (size_t e = 0; e < factors.exponent[i]; e++) length *= factors.prime[i];
-    if (length > PF_LONGEST_SHORT) return 0;
     for (; place > 0 && goes_before(method, &short_modules[length], module[place - 1]); place--)
       module[place] = module[place - 1];
     module[place] = &short_modules[length];
@@ -71,11 +70,9 @@ static double plan_cost(pf_coprime_method method, const pf_coprime *plan, size_t
   return plan->batch ? cost / (double)plan->batch : cost;
 }
 
-bool pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primefft_problem *problem, size_t lanes) {
+void pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primefft_problem *problem, size_t lanes) {
   const pf_short_module *module[PF_MAX_COPRIME_AXES] = {0};
   const size_t axes = sorted_modules(method, problem->n, module);
-  if (axes == 0) return false;
-
   const unsigned all = (1U << axes) - 1;
   const pf_coprime unsplit = {.outer = group_of(method, module, 0), .inner = group_of(method, module, all)};
   double least = INFINITY;
@@ -90,10 +87,9 @@ bool pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primef
   }
 
   /* A tile must fit in a row. */
-  if (lanes == 1 || problem->batch < lanes || problem->n < lanes || problem->n > 4 * CACHED_PACKS) return true;
+  if (lanes == 1 || problem->batch < lanes || problem->n < lanes || problem->n > 4 * CACHED_PACKS) return;
   pf_coprime across = unsplit;
   across.batch = problem->batch;
   across.bands = pf_divide_up(problem->batch, lanes);
   if (plan_cost(method, &across, lanes) < least) *plan = across;
-  return true;
 }

@@ -63,9 +63,12 @@ typedef struct pf_short_kernel_table {
   primefft_execute_function *execute[PF_LONGEST_SHORT + 1];
 } pf_short_kernel_table;
 
-/* Factors n and fills in the groups; false if it is no product of coprime short lengths. The outer group is left
- * empty if there is one factor, or if the batch is best taken across the lanes, and then plan->batch tells which. */
-bool pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primefft_problem *problem, size_t lanes);
+/* Whether n is a product of coprime short lengths, and so a length of `pfa` and `wfta`. */
+static inline bool pf_coprime_takes(size_t n) { return n > 1 && PF_LONGEST_COPRIME % n == 0; }
+
+/* Factors such a length and fills in the groups. The outer group is left empty if there is one factor, or if the batch
+ * is best taken across the lanes, and then plan->batch tells which. */
+void pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primefft_problem *problem, size_t lanes);
 
 /* The tables of an arranged plan; false when memory is short. */
 bool pf_coprime_maps(pf_coprime *plan, pf_coprime_method method, pf_planner *planner, size_t lanes);

@@ -15,6 +15,9 @@
 
 enum { PF_LONGEST_SHORT = 16, PF_MAX_SHORT_PRODUCTS = 21 };
 
+/* The least common multiple of the short lengths, 720720. Its divisors are their coprime products. */
+enum { PF_LONGEST_COPRIME = 16 * 9 * 5 * 7 * 11 * 13 };
+
 typedef struct pf_short_module {
   size_t n;
   size_t products;     /* the length of the diagonal, ones included */

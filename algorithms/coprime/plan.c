@@ -36,16 +36,15 @@ static void describe_group(pf_planner *planner, const pf_group *group) {
 primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
   const primefft_problem *problem = planner->problem;
   if (pf_is_real(problem->transform)) return pf_unsupported(planner, "complex transforms only");
-  const pf_coprime_kernel_table *kernels = pf_coprime_kernels(planner->variant);
-  const size_t lanes = kernels->lanes;
-  pf_coprime arranged;
-  if (!pf_coprime_arrange(&arranged, method, problem, lanes))
+  if (!pf_coprime_takes(problem->n))
     return pf_unsupported(planner, "%zu is no product of coprime factors from 2, 3, 4, 5, 7, 8, 9, 11, 13 and 16",
                           problem->n);
 
+  const pf_coprime_kernel_table *kernels = pf_coprime_kernels(planner->variant);
+  const size_t lanes = kernels->lanes;
   pf_coprime *plan = pf_allocate_state(planner, sizeof *plan);
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
-  *plan = arranged;
+  pf_coprime_arrange(plan, method, problem, lanes);
   plan->backward = pf_sign(problem->transform) > 0;
   primefft_instance *instance = planner->instance;
   instance->error_bound = error_bound(method, plan, problem->precision);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "coprime/coprime.h"
 #include "library/cases.h"
 #include "library/promises.h"
 #include "library/samples.h"
@@ -67,6 +68,13 @@ static void other_problems_are_refused_with_the_reason(void **state) {
   for_each_backend_with(0, &(primefft_problem){.n = 60, .transform = PRIMEFFT_R2C}, check_refusal);
 }
 
+static void the_range_is_the_239_divisors_other_than_1(void **state) {
+  (void)state;
+  size_t taken = 0;
+  for (size_t n = 0; n <= 2 * LONGEST; n++) taken += pf_coprime_takes(n);
+  assert_int_equal(taken, 239);
+}
+
 int main(int argc, char **argv) {
   (void)argc;
   choose_backends(2, (char *[]){argv[0], "pfa,wfta", NULL});
@@ -76,6 +84,7 @@ int main(int argc, char **argv) {
       CASE_TEST(the_longest_length),
       CASE_TEST(batches),
       CASE_TEST(other_problems_are_refused_with_the_reason),
+      cmocka_unit_test(the_range_is_the_239_divisors_other_than_1),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
