@@ -6,6 +6,7 @@ include(localize.cmake)
 primefft_sources(
   backends/auto.c
   backends/chirpz.c
+  backends/conversions.c
   backends/list.c
   backends/naive.c
   backends/rader.c

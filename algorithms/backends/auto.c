@@ -15,15 +15,11 @@
 /* The error of the folded product grows as sqrt(n), and is 3.8e-16 here: no weights may take it further. */
 enum { LAST_ACCURATE_DIRECT = 255 };
 
-/* `pfa` needs no convolution. Only `direct` is faster, at short odd lengths. With AVX-512, `pfa` overtakes it at 77 in
- * f64 and at 105 in f32, by `primefft bench --backends direct,pfa --sizes 63,77,91,99,105`. */
-enum { FIRST_ODD_PFA = 91, PFA_LENGTHS_DIVIDE = 16 * 9 * 5 * 7 * 11 * 13 };
-
-primefft_status pf_plan_in_shape(pf_planner *planner, const pf_fft_shape *shape) {
-  pf_convolution convolution;
-  const primefft_status status = shape->ends == PF_FFT_WEIGHTED ? pf_chirpz_convolution(planner, &convolution)
-                                                                : pf_rader_convolution(planner, &convolution);
-  return status == PRIMEFFT_OK ? pf_fft_plan_shape(planner, &convolution, shape) : status;
+/* `pfa` needs no convolution. Only `direct` is faster, at short odd lengths. The crossovers are for AVX-512, from
+ * `primefft bench --backends direct,pfa --sizes 63,77,91,99,105`. */
+static bool suits_pfa(const primefft_problem *problem) {
+  const size_t n = problem->n, first_odd = problem->precision == PRIMEFFT_F32 ? 105 : 77;
+  return pf_coprime_takes(n) && (n % 2 == 0 || n >= first_odd);
 }
 
 static double direct_cost(pf_variant variant, size_t n, bool real) {
@@ -36,7 +32,7 @@ static primefft_status plan(pf_planner *planner) {
   const bool real = pf_is_real(planner->problem->transform), prime = pf_is_prime(n);
   if ((n == 11 || n == 13) && !real && planner->problem->batch == 1) return pf_plan_rader(planner, pf_winograd_engine);
   if (n <= PF_DIRECT_LAST_STRAIGHT) return pf_plan_direct(planner);
-  if (PFA_LENGTHS_DIVIDE % n == 0 && (n % 2 == 0 || n >= FIRST_ODD_PFA))
+  if (suits_pfa(planner->problem))
     return real ? pf_plan_real_by_complex(planner, plan) : pf_plan_coprime(planner, PF_PFA);
   const pf_fft_meter meter = pf_fft_new_meter(planner->variant);
 

@@ -9,17 +9,8 @@
 primefft_status pf_rader_convolution(pf_planner *planner, pf_convolution *convolution);
 primefft_status pf_chirpz_convolution(pf_planner *planner, pf_convolution *convolution);
 
-static inline primefft_status pf_plan_rader(pf_planner *planner, pf_engine *engine) {
-  pf_convolution convolution;
-  const primefft_status status = pf_rader_convolution(planner, &convolution);
-  return status == PRIMEFFT_OK ? engine(planner, &convolution) : status;
-}
-
-static inline primefft_status pf_plan_chirpz(pf_planner *planner, pf_engine *engine) {
-  pf_convolution convolution;
-  const primefft_status status = pf_chirpz_convolution(planner, &convolution);
-  return status == PRIMEFFT_OK ? engine(planner, &convolution) : status;
-}
+primefft_status pf_plan_rader(pf_planner *planner, pf_engine *engine);
+primefft_status pf_plan_chirpz(pf_planner *planner, pf_engine *engine);
 
 /* Either conversion on the FFT engine, in a shape already chosen, whose ends tell which. */
 struct pf_fft_shape;

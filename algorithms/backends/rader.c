@@ -20,13 +20,10 @@ primefft_status pf_rader_convolution(pf_planner *planner, pf_convolution *convol
   if (!gather || !scatter || !kernel) return PRIMEFFT_OUT_OF_MEMORY;
 
   const size_t primitive_root = pf_primitive_root(n);
+  pf_powers_mod(primitive_root, n, length, scatter);
   for (size_t p = 0; p < length; p++) {
-    /* The second half of the period is the negative of the first. */
-    const size_t power = p == 0           ? 1
-                         : 2 * p < length ? (size_t)((uint64_t)scatter[p - 1] * primitive_root % n)
-                                          : n - scatter[p - length / 2];
-    scatter[p] = gather[p == 0 ? 0 : length - p] = (uint32_t)power;
-    kernel[p] = (uint32_t)(problem->transform != PRIMEFFT_BACKWARD ? power : n - power);
+    gather[p] = scatter[p == 0 ? 0 : length - p];
+    kernel[p] = problem->transform != PRIMEFFT_BACKWARD ? scatter[p] : (uint32_t)n - scatter[p];
   }
 
   pf_describe(planner, "rader(%zu, root %zu) > ", n, primitive_root);

@@ -1,7 +1,5 @@
 #include "math/primes.h"
 
-#include <stdint.h>
-
 pf_factors pf_factorize(size_t n) {
   pf_factors factors = {0};
   uint32_t rest = (uint32_t)n;
@@ -31,6 +29,18 @@ size_t pf_power_mod(size_t base, size_t exponent, size_t modulus) {
   for (uint64_t square = base % modulus; exponent != 0; exponent /= 2, square = square * square % modulus)
     if (exponent % 2 != 0) power = power * square % modulus;
   return (size_t)power;
+}
+
+/* A division for each power would take most of the time. With base / modulus as a fixed-point fraction, a product gives
+ * the quotient, or one less. */
+void pf_powers_mod(size_t base, size_t modulus, size_t count, uint32_t *powers) {
+  const uint64_t factor = base % modulus, fraction = (factor << 32) / modulus;
+  uint64_t power = 1;
+  for (size_t i = 0; i < count; i++) {
+    powers[i] = (uint32_t)power;
+    power = power * factor - (power * fraction >> 32) * modulus;
+    if (power >= modulus) power -= modulus;
+  }
 }
 
 /* The order of r divides p - 1, so it is p - 1 unless it divides (p - 1)/q for some prime factor q. */

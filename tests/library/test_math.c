@@ -80,6 +80,18 @@ static void primitive_roots_are_the_least(void **state) {
   assert_int_equal(pf_power_mod(2, 5 - 2, 5), 3);
 }
 
+static void tables_of_powers_are_the_powers(void **state) {
+  (void)state;
+  static const size_t moduli[] = {2, 3, 1009, 65537, 67108859, 2147483647}, bases[] = {1, 2, 113, 2147483646};
+  uint32_t powers[3000];
+  for (size_t i = 0; i < sizeof moduli / sizeof *moduli; i++)
+    for (size_t j = 0; j < sizeof bases / sizeof *bases; j++) {
+      pf_powers_mod(bases[j], moduli[i], sizeof powers / sizeof *powers, powers);
+      for (size_t k = 0; k < sizeof powers / sizeof *powers; k++)
+        assert_int_equal(powers[k], pf_power_mod(bases[j], k, moduli[i]));
+    }
+}
+
 static void set_dd(mpfr_t exact, pf_dd value) {
   mpfr_set_d(exact, value.hi, MPFR_RNDN);
   mpfr_add_d(exact, exact, value.lo, MPFR_RNDN);
@@ -169,6 +181,7 @@ int main(void) {
       cmocka_unit_test(factors_multiply_back),
       cmocka_unit_test(small_functions_match_their_definitions),
       cmocka_unit_test(primitive_roots_are_the_least),
+      cmocka_unit_test(tables_of_powers_are_the_powers),
       cmocka_unit_test(double_doubles_keep_30_digits),
       cmocka_unit_test(double_double_roots_keep_30_digits),
       cmocka_unit_test(tables_of_roots_are_almost_correctly_rounded),

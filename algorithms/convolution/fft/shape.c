@@ -2,6 +2,7 @@
  * best tree for a row length is its best top level on the best tree below that: a dynamic program over the divisors.
  * It is asked about each root radix, and if the length is padded, about the first few row lengths that are smooth. */
 #include <math.h>
+#include <string.h>
 
 #include "convolution/fft/cost.h"
 #include "math/primes.h"
@@ -97,7 +98,7 @@ static void try_layout(search *s, pf_fft_layout layout) {
   s->shape.layout = layout;
   s->leaf_vectors = leaf_transposes ? PF_FFT_LEAF_ROWS(lanes) : 1;
   s->largest_radix = padded ? PF_FFT_MAX_RADIX : PF_FFT_MAX_ODD_RADIX;
-  for (size_t i = 0; i < MEMO_SIZE; i++) s->memo[i].size = 0;
+  memset(s->memo, 0, sizeof s->memo);
 
   /* A row has at least one tile, and a transposing leaf needs a level above it. */
   const size_t unit = leaf_transposes ? s->leaf_vectors * lanes : 1, least_size = leaf_transposes ? 2 : lanes;

@@ -1,6 +1,5 @@
 /* The kernel's spectrum. It is computed in double whatever the plan's precision, by the scalar passes in the plan's
  * own radices, so that it comes out in the order of the plan's leaves but for the transposition. */
-#include <math.h>
 #include <string.h>
 
 #include "convolution/fft/tables.h"
@@ -89,8 +88,8 @@ static void correct_gauss_sums(pf_complex *spectrum, size_t length) {
   const double n = (double)length + 1;
   spectrum[0] = (pf_complex){-1, 0};
   for (pf_complex *bin = spectrum + 1; bin != spectrum + length; bin++) {
-    const double larger = fmax(fabs(bin->re), fabs(bin->im)), smaller = fmin(fabs(bin->re), fabs(bin->im));
-    const double correction = ((n - larger * larger) - smaller * smaller) / (2 * n);
+    const double a = bin->re * bin->re, b = bin->im * bin->im, larger = a > b ? a : b, smaller = a < b ? a : b;
+    const double correction = ((n - larger) - smaller) / (2 * n);
     *bin = (pf_complex){bin->re + bin->re * correction, bin->im + bin->im * correction};
   }
 }
@@ -126,8 +125,9 @@ bool pf_fft_build_spectrum(const pf_fft_builder *builder) {
     lay_out_kernel(builder, spectrum);
   for (size_t plane = 0; plane < planes; plane++, spectrum += fft.length) {
     if (fft.level_count > 0) split_block(&fft, 0, spectrum, builder->shift, builder->bin);
-    if (ends == PF_FFT_WEIGHTED) average_mirror_images(&fft, spectrum);
-    if (ends == PF_FFT_PERMUTED) correct_gauss_sums(spectrum, builder->shape->length);
+    const bool keeps_last_bits = builder->precision == PRIMEFFT_F64;
+    if (keeps_last_bits && ends == PF_FFT_WEIGHTED) average_mirror_images(&fft, spectrum);
+    if (keeps_last_bits && ends == PF_FFT_PERMUTED) correct_gauss_sums(spectrum, builder->shape->length);
     transpose_and_scale(builder, spectrum, table, plane * plane_vectors);
   }
   return true;
