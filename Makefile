@@ -62,7 +62,8 @@ test-sanitize: ## the second half
 	$(call run_tests,$(BUILD)-sanitize)
 
 test-neon: build-tests build-neon ## test the NEON kernels under qemu (Debian)
-	PRIMEFFT_TEST_RUNNER='qemu-aarch64 "$(BUILD)-neon/trial_runner"' "$(BUILD)/tests/library/test_library_transforms"
+	NEON_RUNNER="$$(cd "$(BUILD)-neon" && pwd)/trial_runner" PRIMEFFT_TEST_RUNNER='qemu-aarch64 "$$NEON_RUNNER"' \
+	  $(call run_tests,$(BUILD)) -R library_transforms
 
 check-baseline: build ## fail if a count or an error has grown since results/baseline*.csv
 	scripts/baseline.sh check "$(BUILD)/primefft"

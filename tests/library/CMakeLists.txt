@@ -24,15 +24,23 @@ function(library_test name)
   primefft_test(library_${name} SOURCES test_${name}.c LIBRARIES library_testing ${ARGN})
 endfunction()
 
-library_test(transforms)
 library_test(properties)
 library_test(interface)
 library_test(trial)
 library_test(threads Threads::Threads)
 library_test(math ${MPFR_LIBRARY})
 target_include_directories(test_library_math SYSTEM PRIVATE ${MPFR_INCLUDE_DIR})
-# The longest test starts first.
-set_tests_properties(library_transforms PROPERTIES COST 100)
+
+# The longest program is run once for each of its tests, so that they spread over the cores. They start first.
+primefft_test_program(library_transforms SOURCES test_transforms.c LIBRARIES library_testing)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS test_transforms.c)
+file(READ test_transforms.c source)
+string(REGEX MATCHALL "CASE_TEST[(][a-z0-9_]+" parts "${source}")
+list(TRANSFORM parts REPLACE ".*[(]" "")
+foreach(part ${parts})
+  add_test(NAME library_transforms.${part} COMMAND test_library_transforms "" ${part})
+  set_tests_properties(library_transforms.${part} PROPERTIES COST 100)
+endforeach()
 
 if(TARGET peer_fftw)
   library_test(peers)

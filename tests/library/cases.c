@@ -55,7 +55,7 @@ void choose_backends(int argc, char **argv) {
   add_backends(primefft_builtin_backend);
   add_peers();
   if (argc > 2) cmocka_set_test_filter(argv[2]);
-  const char *names = argc > 1 ? argv[1] : getenv("PRIMEFFT_TEST_BACKENDS");
+  const char *names = argc > 1 && *argv[1] ? argv[1] : getenv("PRIMEFFT_TEST_BACKENDS");
   if (!names || !*names || strcmp(names, "all") == 0) {
     for (size_t i = 0; i < backend_count; i++) chosen[i] = true;
     return;

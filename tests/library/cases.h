@@ -2,7 +2,8 @@
  *
  *     test_library_<name> [BACKEND[,BACKEND...] [TEST-PATTERN]]
  *
- * runs some backends alone ("all" for every one), and so does PRIMEFFT_TEST_BACKENDS. */
+ * runs some backends alone ("all" for every one), and so does PRIMEFFT_TEST_BACKENDS if that word is missing or empty.
+ */
 #ifndef TESTS_CASES_H
 #define TESTS_CASES_H
 
