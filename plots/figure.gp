@@ -7,10 +7,10 @@ if (ARG1 eq "") {
   print "usage: gnuplot -c figure.gp STEM      draws STEM.dat into STEM.svg and STEM.png"
   exit status 2
 }
-# gnuplot takes a name that starts with < or | for a command.
-stem = ARG1[1:1] eq "/" ? ARG1 : "./" . ARG1
-data = stem . ".dat"
 set encoding utf8
+load ARG0[1:strlen(ARG0) - strlen("figure.gp")] . "names.gp"
+stem = as_file(ARG1)
+data = stem . ".dat"
 set datafile separator comma
 
 # The comma operator makes `stats` a loop over the lines of a block.
@@ -31,12 +31,13 @@ stats data index "series" using (s = int($0) + 1, Name[s] = strcol(1), Colour[s]
 # Labels at the powers of ten, and between them where an axis spans few of those.
 plain(value) = sprintf("%.6g", value)
 tic_label(value) = value < 1e-3 || value >= 1e12 ? sprintf("%.0e", value) : value >= 1e9 ? plain(value / 1e9) . "G" : \
-                   value >= 1e6 ? plain(value / 1e6) . "M" : value >= 1e4 ? plain(value / 1e3) . "k" : plain(value)
+                   value >= 1e6 ? plain(value / 1e6) . "M" : value >= 1e3 ? plain(value / 1e3) . "k" : plain(value)
 labelled(digit, power, decades) = decades > 8 ? digit == 1 && power % 2 == 0 : \
                                   digit == 1 || (decades < 2.8 && (digit == 2 || digit == 5)) || decades < 0.8
 tic(digit, power, decades) = labelled(digit, power, decades) ? tic_label(digit * 10.0**power) : ""
 set xtics nomirror out offset 0, 0.3 scale 0.7, 0.3 textcolor rgb "#444444" ()
 set ytics nomirror out offset 0.5, 0 scale 0.7, 0.3 textcolor rgb "#444444" autofreq
+named_tics = 0
 if (least_x > 0) {
   set logscale x
   do for [power = floor(log10(least_x)):floor(log10(most_x))] for [digit = 1:9] {
@@ -47,13 +48,10 @@ if (least_x > 0) {
   }
 } else {
   stats data index "tics" using (0) nooutput
-  array Tic[STATS_records]
+  named_tics = STATS_records
+  array Tic[named_tics]
   stats data index "tics" using (Tic[int($0) + 1] = strcol(1), 0) nooutput
   set xtics rotate by 35 right
-  do for [place = 1:|Tic|] {
-    label = Tic[place]
-    set xtics add (label place)
-  }
 }
 if (log_y) { set logscale y }
 if (log_y && most_y / least_y < 7) {
@@ -108,7 +106,6 @@ do for [s = 1:count] {
         linecolor rgb Colour[s] linewidth 1.4 dashtype Dashes[s]
   }
   set label "" at screen key_x(s), key_y(s) point pointtype Marker[s] pointsize 0.8 linecolor rgb Colour[s]
-  set label Name[s] at screen key_x(s) + 0.045, key_y(s)
 }
 
 # Bands lie under lines, and the first series lies on top. Only series numbers go into the command.
@@ -132,6 +129,11 @@ do for [format in "svg png"] {
   } else {
     set terminal pngcairo size 2 * width, 2 * height font "sans-serif,14" fontscale 1.35 linewidth 2 dashlength 0.5 \
         pointscale 2.6 noenhanced
+  }
+  do for [s = 1:count] { set label 1000 + s legible(Name[s], format) at screen key_x(s) + 0.045, key_y(s) }
+  do for [place = 1:named_tics] {
+    label = legible(Tic[place], format)
+    set xtics add (label place)
   }
   set output stem . "." . format
   eval "plot " . bands . lines
