@@ -25,14 +25,6 @@
     return rest === 1;
   }
 
-  // Why the ranking at the measured length may not be that at n.
-  function caution(n, measured) {
-    if (isComposite(n)) return `${n} is not prime, and its own factors decide which method applies and wins.`;
-    if (suitsRader(n) === suitsRader(measured)) return "The order can change from one length to the next.";
-    return `Unlike ${measured} − 1, ${n} − 1 has ${suitsRader(n) ? "no" : "a"} prime factor above ${data.smooth}, ` +
-           `so Rader's conversion may do ${suitsRader(n) ? "better" : "worse"} than shown.`;
-  }
-
   // "1009", "10,007", "10 007" or "1e6". NaN for anything else.
   function readLength(text) {
     const grouped = /^\d{1,3}([,._'\s]\d{3})+$/.test(text);
@@ -48,11 +40,32 @@
 
   const factor = (ratio) => `${ratio < 100 ? ratio.toPrecision(3) : Math.round(ratio)}×`;
 
-  // A prime is like other primes, and unlike its composite neighbours.
-  function nearest(sections, n) {
-    const primes = sections.filter((section) => !section.composite);
-    const lengths = (primes.length && !isComposite(n) ? primes : sections).flatMap((section) => section.lengths);
-    return lengths.reduce((best, next) => (Math.abs(next[0] - n) < Math.abs(best[0] - n) ? next : best));
+  // Each length is [n, row...].
+  const lengthsIn = (sections) => sections.flatMap((section) => section.lengths);
+  const nearest = (lengths, n) =>
+    lengths.reduce((best, next) => (Math.abs(next[0] - n) < Math.abs(best[0] - n) ? next : best));
+
+  // The fastest first.
+  function rowsAt([, ...entries]) {
+    const rows = entries.map(([backend, time, method, low, high, error, planning, plan]) =>
+      ({ ...data.backends[backend], time, method, low, high, error, planning, plan }));
+    return rows.sort((a, b) => a.time - b.time);
+  }
+
+  // A row that runs another backend's algorithm gives way to that backend, if it was timed.
+  const winnerOf = (rows) => rows.find((row) => !rows.some((other) => other.name === row.method));
+
+  // Why the ranking at the measured length may not be that at n, or nothing.
+  function warning(n, measured, primes) {
+    if (isComposite(n))
+      return `${n} is not prime, so this ranking does not carry over: its own factors decide which methods apply. ` +
+             "If they are small, expect a general FFT library to beat primefft.";
+    if (suitsRader(n) === suitsRader(measured)) return "";
+    const alike = primes.filter(([length]) => suitsRader(length) === suitsRader(n));
+    const like = alike.length && nearest(alike, n);
+    return `Unlike ${measured} − 1, ${n} − 1 has ${suitsRader(n) ? "no" : "a"} prime factor above ${data.smooth}, ` +
+           `so Rader's conversion may do ${suitsRader(n) ? "better" : "worse"} than shown.` +
+           (like ? ` At ${like[0]}, the nearest prime that is like it, the fastest is ${winnerOf(rowsAt(like)).name}.` : "");
   }
 
   function addRanking(rows) {
@@ -90,18 +103,19 @@
     const sections = data.sections.filter((section) => section.group === group && section.lengths.length);
     if (!sections.length) return add(output, "p", `Nothing was timed in ${group}.`);
 
-    const [measured, ...entries] = nearest(sections, n);
-    const rows = entries.map(([backend, time, method, low, high, error, planning, plan]) =>
-      ({ ...data.backends[backend], time, method, low, high, error, planning, plan }));
-    rows.sort((a, b) => a.time - b.time);
-    const winner = rows.find((row) => row.name !== "auto") || rows[0];
+    // A prime is like other primes, and unlike its composite neighbours.
+    const primes = lengthsIn(sections.filter((section) => !section.composite));
+    const length = nearest(primes.length && !isComposite(n) ? primes : lengthsIn(sections), n);
+    const [measured] = length, rows = rowsAt(length), winner = winnerOf(rows);
     const lead = add(output, "p", measured === n ? `At N = ${n}` : `The nearest measured length is N = ${measured}. There`);
     lead.append(`, in ${group}, the fastest is `);
     add(lead, "b", winner.name);
     lead.append(`. ${winner.why}`);
     if (measured !== n) {
-      const remark = add(output, "p", `${caution(n, measured)} To measure it: `, "remark");
-      add(remark, "code", `primefft bench --sizes ${n} ${options}`);
+      const caution = warning(n, measured, primes);
+      if (caution) add(output, "p", caution, "alarm");
+      const remark = add(output, "p", `The order can change from one length to the next. To measure ${n}: `, "remark");
+      add(remark, "code", `primefft bench --sizes ${n} ${options} --out /dev/null`);
     }
     addRanking(rows);
   }

@@ -6,6 +6,7 @@
 #include "report/page.h"
 #include "report/ranges.h"
 #include "report/sample.h"
+#include "support/numbers.h"
 
 enum { MOST_LENGTHS_NAMED = 10, MOST_RANGES_NAMED = 5 };
 
@@ -14,8 +15,7 @@ static const double miss_factor = 1.15;
 
 static const char why_either[] =
     "Both turn the DFT into a convolution, done by FFTs. Where N\u00a0−\u00a01 has only small factors, Rader's needs "
-    "no padding "
-    "and is half as long. Elsewhere both are padded to about 2N, and chirp-z saves the permutation.";
+    "no padding and is half as long. Elsewhere both are padded to about 2N, and chirp-z saves the permutation.";
 
 /* ---- The winners ---- */
 
@@ -28,7 +28,7 @@ static void write_choice(page *out, choice winner) {
 
 static void write_advice(page *out, const won_range *range) {
   char *lengths = lengths_name(range->rows);
-  put(out->html, "For N = %s, use ", lengths);
+  put(out->html, is_composite(range->rows.begin->n) ? "For the measured N = %s, use " : "For N = %s, use ", lengths);
   free(lengths);
   page_backend(out, range->winner.backend);
   if (range->winner.otherwise) {
@@ -43,7 +43,11 @@ static void write_lead(page *out, const range_list *list) {
   if (list->count > MOST_RANGES_NAMED)
     put(out->html, "The fastest method changes %zu times, as below.", list->count - 1);
   for (size_t i = 0; i < list->count && list->count <= MOST_RANGES_NAMED; i++) write_advice(out, &list->ranges[i]);
-  put(out->html, "</p>\n<div class=\"strip\" aria-hidden=\"true\">");
+  put(out->html, "</p>\n");
+}
+
+static void write_strip(page *out, const range_list *list) {
+  put(out->html, "<div class=\"strip\" aria-hidden=\"true\">");
   for (const won_range *range = list->ranges; range < list->ranges + list->count; range++) {
     const size_t first = range->rows.begin->n;
     const size_t end = range + 1 < list->ranges + list->count ? range[1].rows.begin->n : range->rows.end[-1].n + 1;
@@ -68,9 +72,9 @@ static void write_range(page *out, const won_range *range, const won_range *prev
   put(out->html, "</td><td>");
   write_choice(out, range->winner);
   if (*methods) page_element(out, "small", "auto runs %s", methods);
-  put(out->html, "</td><td data-label=\"fastest at\">%zu of %zu", winner->wins, range->timed_lengths);
+  put(out->html, "</td><td data-label=\"fastest at\">%zu of %zu lengths", winner->wins, range->timed_lengths);
   if (*others)
-    page_element(out, "small", "also %s; at worst %.2f× behind, at %zu", others, range->worst_lag, range->worst_n);
+    page_element(out, "small", "beaten by %s; by up to %.2f×, at N = %zu", others, range->worst_lag, range->worst_n);
   put(out->html, "</td><td%s>", winner->compared ? " data-label=\"over FFTW\"" : "");
   if (winner->compared) page_factor(out, winner->speedup);
   if (!isnan(winner->worst_error)) put(out->html, "<small>error up to %.1e</small>", winner->worst_error);
@@ -146,6 +150,23 @@ static void write_speedup_cell(page *out, const char *backend, row_span rows, bo
 
 static bool is_rival(const standing *entry) { return entry->timed > 0 && !backend_is_ours(entry->backend); }
 
+/* A sweep may hold more of Rader's best cases than primes at large do, and the default one does. */
+static void write_share_of_smooth(page *out, row_span rows) {
+  enum { FIRST_LONG = 1000 };
+  size_t primes = 0, smooth = 0;
+  for (row_span problem; span_next_problem(&rows, &problem);) {
+    if (problem.begin->n < FIRST_LONG || !is_prime(problem.begin->n)) continue;
+    primes++;
+    smooth += is_smooth_less_one(problem.begin->n);
+  }
+  if (4 * smooth > primes)
+    put(out->html,
+        " <b>These primes are not typical:</b> at %zu of the %zu above %d, N&nbsp;−&nbsp;1 has no prime factor above "
+        "%d, "
+        "which is Rader's best case. Of all primes between 1000 and 10,000 one in nine is like that, and fewer later.",
+        smooth, primes, FIRST_LONG, SMOOTH_LIMIT);
+}
+
 static void write_speedups(page *out, const section *part, const ranking *field, bool has_auto) {
   put(out->html, "<h3>Speed-up of %s over each peer</h3>\n<div class=\"table\"><table><tr><th>peer</th><th>all N</th>",
       has_auto ? "auto" : "our fastest backend");
@@ -164,7 +185,9 @@ static void write_speedups(page *out, const section *part, const ranking *field,
       write_speedup_cell(out, rival->backend, range, has_auto, false);
   }
   put(out->html, "</tr></table></div>\n<p class=\"remark\">Geometric means of the peer's time over ours, at the "
-                 "lengths that both ran.</p>\n");
+                 "lengths that both ran.");
+  write_share_of_smooth(out, part->rows);
+  put(out->html, "</p>\n");
 }
 
 static void write_losses_to(page *out, const char *backend, const duel *result) {
@@ -175,11 +198,11 @@ static void write_losses_to(page *out, const char *backend, const duel *result) 
   put(out->html, "<li>%s", is_ours ? "Our own " : "");
   page_backend(out, backend);
   if (result->losses)
-    put(out->html, " %s at %zu of %zu lengths (%s%s), by up to %.2f× at %zu.",
+    put(out->html, " %s at %zu of %zu lengths (N = %s%s), by up to %.2f× at N = %zu.",
         is_ours ? "clearly beats auto" : "is faster", result->losses, result->speedups.count, result->lost_lengths,
         result->losses > MOST_LENGTHS_NAMED ? ", …" : "", result->worst, result->worst_n);
   else
-    put(out->html, " is never faster.");
+    put(out->html, " is not faster at any length, but is ahead otherwise.");
   if (on_error) put(out->html, " Our error is %.1f× as large on average.", 1 / error);
   if (on_planning) put(out->html, " We take %.1f× as long to plan on average.", 1 / planning);
   put(out->html, "</li>\n");
@@ -198,10 +221,10 @@ static void write_losses_elsewhere(page *out, const section *shown) {
       losses += ours && rival && rival->time_ns < ours->time_ns;
     }
     char *name = section_name(part);
-    if (losses > 0) text_append(&text, "%sat %zu of %zu in %s", text ? "; " : "", losses, lengths, name);
+    if (losses > 0) text_append(&text, "%sat %zu of %zu lengths in “%s”", text ? "; " : "", losses, lengths, name);
     free(name);
   }
-  if (text) page_element(out, "li", "Elsewhere in the menu, a peer is faster at some lengths: %s.", text);
+  if (text) page_element(out, "li", "Elsewhere in the menu, a peer is faster %s.", text);
   free(text);
 }
 
@@ -227,10 +250,6 @@ void write_answer(page *out, const section *part) {
     put(out->html, "<p class=\"lead\">Nothing was timed here, so there is no winner.</p>\n");
     return;
   }
-  write_lead(out, &list);
-  write_winners(out, &list);
-  free(list.ranges);
-
   const ranking field = rank_backends(part->rows);
   bool has_auto = false, has_ours = false, has_rival = false;
   for (const standing *entry = field.standings; entry < field.standings + field.count; entry++) {
@@ -238,9 +257,16 @@ void write_answer(page *out, const section *part) {
     has_ours |= entry->timed > 0 && backend_is_ours(entry->backend);
     has_rival |= is_rival(entry);
   }
-  if (has_auto)
-    put(out->html, "<p class=\"remark\">In a program, ask for <code>auto</code>. It runs one of the other backends, so "
-                   "it does not compete for a range.</p>\n");
+  write_lead(out, &list);
+  if (section_is_composite(part))
+    put(out->html, "<p>That says nothing of the composite lengths between them, as each has its own factors. At most "
+                   "of those, and above all at powers of two, a general FFT library is faster than primefft.</p>\n");
+  else if (has_auto)
+    put(out->html, "<p>In a program, ask for <code>auto</code>, which picks among our methods for you.</p>\n");
+  if (!section_is_composite(part)) write_strip(out, &list);
+  write_winners(out, &list);
+  free(list.ranges);
+
   if (has_ours && has_rival) {
     write_speedups(out, part, &field, has_auto);
     write_losses(out, part, &field, has_auto);

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "support/numbers.h"
+
 bool backend_is_ours(const char *name) {
   for (size_t i = 0; primefft_backend_name(i); i++)
     if (strcmp(primefft_backend_name(i), name) == 0) return true;
@@ -45,6 +47,11 @@ const char *method_behind(const result_row *row) {
   for (size_t i = 0; i < COUNT_OF(plans); i++)
     if (strstr(row->plan, plans[i][0])) return plans[i][1];
   return NULL;
+}
+
+const char *backend_repeated_by(const result_row *row) {
+  const bool is_one_module = (row_is_of(row, "pfa") || row_is_of(row, "wfta")) && is_prime(row->n);
+  return is_one_module ? "rader-winograd" : method_behind(row);
 }
 
 bool is_smooth_less_one(size_t n) {

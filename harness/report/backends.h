@@ -28,6 +28,9 @@ const result_row *our_fastest_row(row_span problem);
 /* The backend whose algorithm `auto` ran in this row. NULL for other rows, and if the plan does not say. */
 const char *method_behind(const result_row *row);
 
+/* The same for any row: at a prime, pfa and wfta have one factor, and its module is rader-winograd's algorithm. */
+const char *backend_repeated_by(const result_row *row);
+
 /* Whether n - 1 has no prime factor above SMOOTH_LIMIT, so that Rader's convolution may go without padding. */
 enum { SMOOTH_LIMIT = 13 };
 bool is_smooth_less_one(size_t n);

@@ -28,9 +28,9 @@ static double additions_over_radix_2(const result_row *row) {
   return additions_of(row) / (3 * (double)row->n * log2((double)row->n));
 }
 
-/* At a prime, pfa and wfta are Winograd's short modules too. */
+/* At a prime, pfa and wfta are Winograd's short modules too, and `auto` may run one. */
 static bool is_not_winograds(const char *backend) {
-  return !strstr(backend, "winograd") && strcmp(backend, "pfa") != 0 && strcmp(backend, "wfta") != 0;
+  return !strstr(backend, "winograd") && names_find((const char *const[]){"pfa", "wfta", "auto", NULL}, backend) < 0;
 }
 
 static double minimal_over_fastest(const case_file *at) {
@@ -57,7 +57,8 @@ const claim claims[CLAIM_COUNT] = {
   {"rader-beats-chirpz", "Rader's conversion beats chirp-z",
    "Rader's conversion is the more efficient one; chirp-z is simpler and more general.",
    "Both run on one FFT engine. Rader's convolution has length N − 1, and the chirp's about 2N. But where N − 1 has "
-   "a large factor, Rader's must be padded to 2N as well, and its permutation remains.",
+   "a large factor, Rader's must be padded to 2N as well, and its permutation remains. So the verdict "
+   "turns on how many primes of each kind were measured, and among all primes the second kind prevails.",
    "rader-fft and chirpz, timed at primes",
    {{"rader-fft is faster than chirpz", "rader-fft", "chirpz", time_of, .applies = is_prime, .limit = 1,
      .quorum = QUORUM_MOST, .heading = "Rader over chirp-z: time", .y_label = "rader-fft's time / chirpz's"},

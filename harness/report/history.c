@@ -7,6 +7,7 @@
 #include "report/chart.h"
 #include "report/ranking.h"
 #include "report/sample.h"
+#include "report/summary.h"
 
 enum { MOST_TICS = 10, LONGEST_TIC = 13 };
 
@@ -89,13 +90,39 @@ void write_history(page *out, const run_list *runs, const section *part) {
   free(tics);
 }
 
+static bool differ(char *first, char *second) {
+  const bool result = first && second && strcmp(first, second) != 0;
+  free(first);
+  free(second);
+  return result;
+}
+
+void write_history_warning(page *out, const run_list *runs) {
+  bool mixed = false;
+  const row_span latest = table_rows(&runs->runs[runs->count - 1].table);
+  for (size_t i = 0; i + 1 < runs->count && !mixed; i++) {
+    const row_span earlier = table_rows(&runs->runs[i].table);
+    mixed = differ(summary_processors(earlier), summary_processors(latest)) ||
+            differ(summary_instruction_sets(earlier), summary_instruction_sets(latest));
+  }
+  if (mixed)
+    put(out->html, "<p class=\"alarm\">Warning: these runs differ in processor or instruction set, as the table below "
+                   "shows. A rise or a fall need not come from the code.</p>\n");
+}
+
 void write_runs(page *out, const run_list *runs) {
-  listing table = listing_start((const char *const[]){"run", "version", "date", "processor", "files", NULL});
+  listing table =
+      listing_start((const char *const[]){"run", "version", "date", "processor", "instruction set", "files", NULL});
   for (const stored_run *run = runs->runs; run < runs->runs + runs->count; run++) {
     listing_add(&table, "%td", run - runs->runs + 1);
     listing_add(&table, "%s", run_version(run) ? run_version(run) : "");
     listing_add(&table, "%s", run_date(run) ? run_date(run) : "");
-    listing_add(&table, "%s", run->table.rows->cpu ? run->table.rows->cpu : "");
+    char *processors = summary_processors(table_rows(&run->table));
+    char *instruction_sets = summary_instruction_sets(table_rows(&run->table));
+    listing_add(&table, "%s", processors ? processors : "");
+    listing_add(&table, "%s", instruction_sets ? instruction_sets : "");
+    free(processors);
+    free(instruction_sets);
     listing_add(&table, "%s", run->files);
   }
   page_listing(out, table);

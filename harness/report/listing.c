@@ -30,20 +30,21 @@ static int character_count(const char *text) {
   return count;
 }
 
-/* 0 if the column has nothing under its heading. */
-static int column_width(const listing *table, size_t column) {
-  int width = 0;
-  for (size_t i = column + table->columns; i < table->count; i += table->columns)
-    if (character_count(table->cells[i]) > width) width = character_count(table->cells[i]);
-  const int heading = character_count(table->cells[column]);
-  return width > 0 && heading > width ? heading : width;
+/* 0 for a column that has nothing under its heading. The caller frees them. */
+static int *column_widths(const listing *table) {
+  int *widths = allocate(table->columns, sizeof *widths);
+  for (size_t i = table->count; i-- > 0;) {
+    int *width = &widths[i % table->columns];
+    const bool is_lone_heading = i < table->columns && *width == 0;
+    if (!is_lone_heading && character_count(table->cells[i]) > *width) *width = character_count(table->cells[i]);
+  }
+  return widths;
 }
 
 void listing_print(const listing *table, FILE *stream, const char *indent) {
   enum { GAP = 3 };
   if (table->count == table->columns) return;
-  int *widths = allocate(table->columns, sizeof *widths);
-  for (size_t column = 0; column < table->columns; column++) widths[column] = column_width(table, column);
+  int *widths = column_widths(table);
   for (size_t row = 0; row < table->count; row += table->columns) {
     put(stream, "%s", indent);
     int spaces = 0; /* held back until text follows them */
@@ -74,12 +75,13 @@ void html_print_text(FILE *stream, const char *text) {
 
 void listing_print_html(const listing *table, FILE *stream) {
   if (table->count == table->columns) return;
+  int *widths = column_widths(table);
   put(stream, "<div class=\"table\"><table>\n");
   for (size_t row = 0; row < table->count; row += table->columns) {
     const char *tag = row == 0 ? "th" : "td";
     put(stream, "<tr>");
     for (size_t column = 0; column < table->columns; column++) {
-      if (column_width(table, column) == 0) continue;
+      if (widths[column] == 0) continue;
       put(stream, "<%s>", tag);
       html_print_text(stream, table->cells[row + column]);
       put(stream, "</%s>", tag);
@@ -87,4 +89,5 @@ void listing_print_html(const listing *table, FILE *stream) {
     put(stream, "</tr>\n");
   }
   put(stream, "</table></div>\n");
+  free(widths);
 }

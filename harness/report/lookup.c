@@ -1,7 +1,7 @@
 /* The times behind the look-up box, as JSON inside the page, for plots/page.js:
  *     {longest, smooth, detailed, sections: [{group, options, composite, lengths: [[n, row...]...]}], backends: [...]}
- * A row is [index in backends, time, method of auto, low, high, error, planning time, plan]. To keep a page of very
- * many rows small, it then ends after the method. */
+ * A row is [index in backends, time, the backend that it repeats, low, high, error, planning time, plan]. In a page of
+ * very many rows it ends after the third. */
 #include <math.h>
 #include <stdlib.h>
 
@@ -23,9 +23,9 @@ static void write_string(FILE *stream, const char *text) {
 
 static void write_row(page *out, const result_row *row, bool detailed) {
   put(out->html, ",[%zu,%.6g", style_index(&out->styles, row->backend), row->time_ns);
-  if (detailed || method_behind(row)) {
+  if (detailed || backend_repeated_by(row)) {
     put(out->html, ",");
-    write_string(out->html, method_behind(row));
+    write_string(out->html, backend_repeated_by(row));
   }
   const double details[] = {row->time_lo_ns, row->time_hi_ns, row->err_l2, row->plan_ns};
   for (size_t i = 0; detailed && i < COUNT_OF(details); i++)

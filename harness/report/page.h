@@ -41,6 +41,7 @@ void write_lookup_data(page *out, const section_list *list);
 void write_trial(page *out, const section_list *list);
 void write_plots(page *out, const section *part);
 void write_history(page *out, const run_list *runs, const section *part);
+void write_history_warning(page *out, const run_list *runs);
 void write_runs(page *out, const run_list *runs);
 void write_run_in_full(page *out, const stored_run *run);
 

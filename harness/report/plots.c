@@ -41,12 +41,10 @@ static chart_point error(plotted_row at) { return against_n(at, at.row->err_l2);
 static chart_point planning(plotted_row at) { return against_n(at, at.row->plan_ns / 1e6); }
 static chart_point memory(plotted_row at) { return against_n(at, at.row->plan_bytes / 1024); }
 
-/* Those of `auto` are another backend's, both FFTW backends count the same plan, and at a prime pfa and wfta are
- * rader-winograd. */
+/* Some rows repeat another backend's algorithm, and both FFTW backends count the same plan. */
 static bool has_own_counts(plotted_row at) {
   if (row_is_of(at.row, "fftw-estimate")) return !span_find(at.problem, BASELINE_BACKEND);
-  const bool is_module = (row_is_of(at.row, "pfa") || row_is_of(at.row, "wfta")) && !section_is_composite(at.part);
-  const char *method = is_module ? "rader-winograd" : method_behind(at.row);
+  const char *method = backend_repeated_by(at.row);
   return !method || !span_find(at.problem, method);
 }
 
@@ -76,8 +74,8 @@ static const plot plots[] = {
       .floor = 0.2},
      .point = speedup},
     {"penalty",
-     "The time at a prime over the best time at the powers of two around it, scaled to N log N. Two FFTs of length N "
-     "would give 2, the grey line.",
+     "The time at a prime over this run's best time at the powers of two around it, scaled to N log N. Two FFTs of "
+     "length N would give 2, the grey line.",
      {.heading = "Prime penalty",
       .subheading = "lower is better",
       .y_label = "Time / power-of-two time",
@@ -91,14 +89,15 @@ static const plot plots[] = {
      .point = error},
     {"multiplications",
      "A fused multiply-add counts here and as an addition. Winograd's bound takes products by rational numbers as "
-     "free, so only a line marked irrational can meet it. Rings are published counts.",
+     "free, so only a line marked irrational can meet it. Coloured rings are published counts.",
      {.heading = "Multiplications",
       .subheading = "for each point",
       .y_label = "Real multiplications / N",
       .ceiling = 300},
      .count = multiplications_of},
     {"additions",
-     "Rings are published counts. FFTW's counts are of an FFTW_ESTIMATE plan without SIMD, not of the timed plan.",
+     "Coloured rings are published counts. FFTW's counts are of an FFTW_ESTIMATE plan without SIMD, not of the timed "
+     "plan.",
      {.heading = "Additions", .subheading = "for each point", .y_label = "Real additions / N", .ceiling = 700},
      .count = additions_of},
     {"time-by-operations",
@@ -116,9 +115,9 @@ static const plot plots[] = {
      .point = planning,
      .primes_only = true},
     {"payback",
-     "After this many transforms, a backend's planning and transforms together have taken less time than those of "
-     "fftw-estimate, which hardly plans. It has no point where it never catches up. In a run without fftw-estimate, "
-     "this is the planning time in units of the backend's own transform.",
+     "After this many transforms, planning and transforms together have taken less time than with fftw-estimate, which "
+     "hardly plans. A backend that never catches up has no point. A run without fftw-estimate shows each backend's "
+     "planning time in units of its own transform.",
      {.heading = "Paying for the plan",
       .subheading = "lower is better",
       .y_label = "Transforms to break even",

@@ -7,13 +7,30 @@
 #include "report/sample.h"
 #include "report/summary.h"
 
-static const char *text_in(const json_t *object, const char *key) {
-  return json_string_value(json_object_get(object, key));
+/* A key of a sweep's context, or of the object `group` in that. NULL if there is none. */
+static const json_t *value_in(const stored_run *run, size_t sweep, const char *group, const char *key) {
+  const json_t *context = json_array_get(run->sweeps, sweep);
+  return json_object_get(group ? json_object_get(context, group) : context, key);
 }
 
-static double number_in(const json_t *object, const char *key) {
-  const json_t *value = json_object_get(object, key);
-  return json_is_number(value) ? json_number_value(value) : (double)NAN;
+/* Each value that the sweeps have for a text or a whole number, once, as a new string. NULL if they have none. */
+static char *values_of(const stored_run *run, const char *group, const char *key) {
+  char *list = NULL;
+  for (size_t i = 0; i < json_array_size(run->sweeps); i++) {
+    const json_t *value = value_in(run, i, group, key);
+    char *number = json_is_number(value) ? text_format("%.0f", json_number_value(value)) : NULL;
+    list_add_once(&list, number ? number : json_string_value(value));
+    free(number);
+  }
+  return list;
+}
+
+/* NaN if no sweep has it. */
+static double greatest_of(const stored_run *run, const char *key) {
+  double most = NAN;
+  for (size_t i = 0; i < json_array_size(run->sweeps); i++)
+    if (json_is_number(value_in(run, i, NULL, key))) most = fmax(most, json_number_value(value_in(run, i, NULL, key)));
+  return most;
 }
 
 /* Leaves out what is unknown. */
@@ -30,20 +47,20 @@ static void write_and_free(page *out, const char *name, char *text) {
 }
 
 static char *machine_of(const stored_run *run) {
-  const json_t *machine = json_object_get(run->context, "machine");
   char *text = summary_processors(table_rows(&run->table));
   if (!text) text = text_copy("an unknown processor");
-  if (number_in(machine, "logical_cores") > 0)
-    text_append(&text, ", %.0f logical cores", number_in(machine, "logical_cores"));
-  if (text_in(machine, "system")) text_append(&text, ", %s", text_in(machine, "system"));
+  char *cores = values_of(run, "machine", "logical_cores"), *system = values_of(run, "machine", "system");
+  if (cores) text_append(&text, ", %s logical cores", cores);
+  if (system) text_append(&text, ", %s", system);
+  free(cores);
+  free(system);
   return text;
 }
 
 static char *versions_of(row_span rows) {
-  char *versions = NULL, *isas = NULL, *others = NULL, *text = NULL;
+  char *versions = NULL, *isas = summary_instruction_sets(rows), *others = NULL, *text = NULL;
   for (const result_row *row = rows.begin; row != rows.end; row++) {
     const bool is_ours = backend_is_ours(row->backend);
-    if (is_ours) list_add_once(&isas, row->isa);
     if (is_ours || backend_is_peer(row->backend)) {
       list_add_once(is_ours ? &versions : &others, row->version);
     } else if (row->version) {
@@ -79,8 +96,10 @@ static char *noise_of(const stored_run *run) {
   if (twins.count > 0)
     text_append(&text, "auto and the method that it runs, timed apart, agree within %.1f%% nine times in ten. ",
                 sample_quantile(&twins, 0.9));
-  const double before = number_in(run->context, "load_before"), after = number_in(run->context, "load_after");
-  if (!isnan(before + after)) text_append(&text, "The load average was %.2f before and %.2f after.", before, after);
+  const double before = greatest_of(run, "load_before"), after = greatest_of(run, "load_after");
+  if (!isnan(before + after))
+    text_append(&text, "The load average was %s%.2f before and %.2f after.",
+                json_array_size(run->sweeps) > 1 ? "up to " : "", before, after);
   free(widths.values);
   free(twins.values);
   return text;
@@ -97,32 +116,37 @@ void write_run_in_brief(page *out, const stored_run *run) {
                    "are wider, part of the speed-up comes from them.</p>\n");
 }
 
-static char *command_of(const json_t *context) {
-  const json_t *words = json_object_get(context, "arguments");
-  char *text = words ? text_copy("primefft bench") : NULL;
-  for (size_t i = 0; i < json_array_size(words); i++)
-    if (json_is_string(json_array_get(words, i)))
-      text_append(&text, " %s", json_string_value(json_array_get(words, i)));
-  return text;
+static void write_commands(page *out, const stored_run *run) {
+  enum { MOST_COMMANDS = 10 };
+  const size_t sweeps = json_array_size(run->sweeps);
+  for (size_t sweep = 0; sweep < sweeps && sweep < MOST_COMMANDS; sweep++) {
+    const json_t *words = value_in(run, sweep, NULL, "arguments");
+    const double seconds = json_number_value(value_in(run, sweep, NULL, "seconds"));
+    if (!words) continue;
+    char *text = text_copy("primefft bench");
+    for (size_t i = 0; i < json_array_size(words); i++)
+      if (json_is_string(json_array_get(words, i)))
+        text_append(&text, " %s", json_string_value(json_array_get(words, i)));
+    if (seconds > 0) text_append(&text, " (%.0f s)", seconds);
+    write_and_free(out, "Command", text);
+  }
+  if (sweeps > MOST_COMMANDS) write_and_free(out, "Command", text_format("and %zu more", sweeps - MOST_COMMANDS));
 }
 
 void write_run_in_full(page *out, const stored_run *run) {
-  const json_t *context = run->context, *machine = json_object_get(context, "machine");
-  const double rounds = number_in(json_object_get(context, "options"), "rounds");
   put(out->html, "<dl>\n");
   write_fact(out, "Results", run->files);
   write_fact(out, "Date", run_date(run));
-  write_and_free(out, "Command", command_of(context));
-  if (number_in(context, "seconds") > 0)
-    write_and_free(out, "Duration", text_format("%.0f s", number_in(context, "seconds")));
-  if (rounds > 0) write_and_free(out, "Timing", text_format("the median of %.0f interleaved rounds", rounds));
-  write_fact(out, "Compiler", text_in(context, "compiler"));
-  write_fact(out, "Flags", text_in(context, "compiler_flags"));
-  write_fact(out, "Instruction sets", text_in(machine, "instruction_sets"));
-  write_fact(out, "Frequency scaling", text_in(machine, "frequency_scaling"));
+  write_commands(out, run);
+  write_and_free(out, "Rounds of timing", values_of(run, "options", "rounds"));
+  write_and_free(out, "Compiler", values_of(run, NULL, "compiler"));
+  write_and_free(out, "Flags", values_of(run, NULL, "compiler_flags"));
+  write_and_free(out, "Instruction sets", values_of(run, "machine", "instruction_sets"));
+  write_and_free(out, "Frequency scaling", values_of(run, "machine", "frequency_scaling"));
   write_fact(out, "Published counts",
              "I. Selesnick and C. S. Burrus, Automatic Generation of Prime Length FFT Programs (Connexions col10596); "
              "C. S. Burrus (ed.), Fast Fourier Transforms (Connexions col10550)");
   put(out->html, "</dl>\n");
-  if (!context) put(out->html, "<p class=\"remark\">No .json file with the context lay beside the results.</p>\n");
+  if (json_array_size(run->sweeps) == 0)
+    put(out->html, "<p class=\"remark\">No .json file with the context lay beside the results.</p>\n");
 }

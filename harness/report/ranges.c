@@ -12,6 +12,9 @@ static const double change_toll = 1.3;
 /* Lengths closer than this factor share one vote, or the many long primes of a dense sweep would outvote the rest. */
 static const double full_vote = 1.05;
 
+/* How much of a gap counts if the 95% intervals overlap. */
+static const double doubtful_share = 0.25;
+
 /* The choice of two must gain this factor at each length, so that it never wins a tie with one of its halves. */
 static const double two_way_toll = 1.02;
 
@@ -20,13 +23,23 @@ typedef struct step {
   size_t leader; /* the choice with the cheapest path up to here */
 } step;
 
-const char *backend_chosen(choice winner, size_t n) {
+static const char *backend_chosen(choice winner, size_t n) {
   return winner.otherwise && !is_smooth_less_one(n) ? winner.otherwise : winner.backend;
 }
 
 static double lag_of(row_span problem, choice candidate, double least) {
   const result_row *row = timed_row(problem, backend_chosen(candidate, problem.begin->n));
   return row && competes(problem, row) ? row->time_ns / least : (double)INFINITY;
+}
+
+static double cost_of(row_span problem, choice candidate, double least) {
+  const double gap = log(lag_of(problem, candidate, least));
+  if (isinf(gap)) return gap;
+  const result_row *row = timed_row(problem, backend_chosen(candidate, problem.begin->n));
+  bool is_beaten = false;
+  for (const result_row *other = problem.begin; other != problem.end; other++)
+    is_beaten = is_beaten || (row_is_timed(other) && is_clearly_slower(row, other) && competes(problem, other));
+  return (is_beaten ? gap : doubtful_share * gap) + (candidate.otherwise ? log(two_way_toll) : 0);
 }
 
 /* For each choice, the cost of the cheapest path that ends with it. */
@@ -50,9 +63,8 @@ static void advance(paths *state, row_span problem, double weight, bool *changed
   const double after_change = state->cost[state->leader] + log(change_toll), least = least_time(problem);
   state->leader = 0;
   for (size_t i = 0; i < state->count; i++) {
-    const double lag = lag_of(problem, state->choices[i], least) * (state->choices[i].otherwise ? two_way_toll : 1);
     changed[i] = after_change < state->cost[i];
-    state->cost[i] = fmin(state->cost[i], after_change) + weight * log(lag);
+    state->cost[i] = fmin(state->cost[i], after_change) + weight * cost_of(problem, state->choices[i], least);
     if (state->cost[i] < state->cost[state->leader]) state->leader = i;
   }
 }
@@ -111,19 +123,25 @@ char *lengths_name(row_span rows) {
   return first == last ? text_format("%zu", first) : text_format("%zu to %zu", first, last);
 }
 
+static void append_tally(char **text, const char *backend, size_t lengths) {
+  text_append(text, "%s%s (%zu length%s)", **text ? ", " : "", backend, lengths, lengths == 1 ? "" : "s");
+}
+
 char *methods_of_auto(row_span rows) {
   char *text = text_copy("");
   size_t total = 0;
   for (const result_row *row = rows.begin; row != rows.end; row++) total += method_behind(row) != NULL;
-  for (size_t i = 0; primefft_backend_name(i); i++) {
+  for (size_t i = 0; total > 0 && primefft_backend_name(i); i++) {
     const char *name = primefft_backend_name(i);
     size_t count = 0;
     for (const result_row *row = rows.begin; row != rows.end; row++) {
       const char *method = method_behind(row);
       count += method && strcmp(method, name) == 0;
     }
-    if (count > 0) text_append(&text, "%s%s", *text ? ", " : "", name);
-    if (count > 0 && count < total) text_append(&text, " %zu", count);
+    if (count == total)
+      text_append(&text, "%s", name);
+    else if (count > 0)
+      append_tally(&text, name, count);
   }
   return text;
 }
@@ -136,7 +154,7 @@ char *other_wins(const won_range *range) {
   const ranking result = rank_backends(table_rows(&lost));
   char *text = text_copy("");
   for (size_t i = 0; i < result.count && result.standings[i].wins > 0; i++)
-    text_append(&text, "%s%s %zu", i ? ", " : "", result.standings[i].backend, result.standings[i].wins);
+    append_tally(&text, result.standings[i].backend, result.standings[i].wins);
   free(result.standings);
   free(lost.rows);
   return text;

@@ -10,8 +10,6 @@ typedef struct choice {
   const char *otherwise; /* where N - 1 is not smooth, or NULL */
 } choice;
 
-const char *backend_chosen(choice winner, size_t n);
-
 typedef struct won_range {
   row_span rows; /* from its first timed length to its last */
   choice winner;
@@ -31,10 +29,10 @@ range_list won_ranges(row_span section_rows);
 /* "17" or "17 to 61", which the caller frees. */
 char *lengths_name(row_span rows);
 
-/* "direct" or "rader-fft 3, chirpz 2": what `auto` ran, and how often. The caller frees it; empty if unknown. */
+/* "direct" or "rader-fft (3 lengths), chirpz (1 length)": what `auto` ran. The caller frees it; empty if unknown. */
 char *methods_of_auto(row_span rows);
 
-/* "direct 2, ipp 1": who was fastest where the winner was not, likewise. */
+/* Who was fastest where the winner was not, likewise. */
 char *other_wins(const won_range *range);
 
 #endif

@@ -19,9 +19,9 @@ static standing *standing_of(ranking *result, const char *backend) {
 }
 
 bool competes(row_span problem, const result_row *row) {
-  if (!row_is_of(row, "auto")) return true;
-  const char *method = method_behind(row);
-  return method ? !timed_row(problem, method) : !fastest_row(problem, backend_is_our_method);
+  const char *repeated = backend_repeated_by(row);
+  if (repeated) return !timed_row(problem, repeated);
+  return !row_is_of(row, "auto") || !fastest_row(problem, backend_is_our_method);
 }
 
 double least_time(row_span problem) {

@@ -28,7 +28,8 @@ typedef struct ranking {
   size_t timed_lengths;
 } ranking;
 
-/* `auto` runs another backend's algorithm, so it competes only where that backend was not timed. */
+/* A row that runs another backend's algorithm competes only where that backend was not timed: between two timings of
+ * one algorithm, noise would pick the winner. */
 bool competes(row_span problem, const result_row *row);
 
 /* Of the rows that compete; infinite if nothing was timed. */

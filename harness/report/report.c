@@ -84,6 +84,7 @@ static void write_body(page *out, const run_list *runs, const section_list *list
   write_header(out, runs, list);
   put(out->html, "<main>\n<section id=\"answer\">\n");
   write_faults(out, &latest->table);
+  if (latest->timed_apart) put(out->html, "<p class=\"alarm\">Warning: " TIMED_APART_WARNING ".</p>\n");
   write_sections(out, list, "The answer", write_answer);
   write_run_in_brief(out, latest);
   put(out->html, "</section>\n<section id=\"look-up\">\n<h2>Your length</h2>\n<noscript>The look-up needs JavaScript."
@@ -100,6 +101,7 @@ static void write_body(page *out, const run_list *runs, const section_list *list
       write_history(out, runs, &list->sections[i]);
       put(out->html, "</div>\n");
     }
+    write_history_warning(out, runs);
     write_runs(out, runs);
   }
   put(out->html, "</section>\n<section id=\"details\">\n");
@@ -150,11 +152,11 @@ bool report_write_runs(const run_list *runs, const char *folder) {
 bool report_write(const result_table *table, const char *csv_path, const char *folder) {
   stored_run run = {.table = *table};
   if (csv_path) {
-    run.context = run_context_read(csv_path);
+    run.sweeps = run_sweeps_read(csv_path);
     run.files = text_printable(csv_path);
   }
   const bool ok = report_write_runs(&(run_list){&run, 1}, folder);
-  json_decref(run.context);
+  json_decref(run.sweeps);
   free(run.files);
   return ok;
 }

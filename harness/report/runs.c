@@ -1,24 +1,38 @@
 /* Reads results files, and sorts them into runs. */
 #include "report/runs.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "measure/context.h"
-#include "report/backends.h"
+#include "measure/context_file.h"
+#include "report/ranking.h"
 #include "results/csv.h"
 
-json_t *run_context_read(const char *csv_path) {
-  char *path = context_path(csv_path);
-  json_error_t error;
-  json_t *context = json_load_file(path, 0, &error);
-  if (!context && access(path, F_OK) == 0) complain("the report goes without %s: %s", path, error.text);
-  free(path);
-  return context;
+static void add_sweeps(json_t *sweeps, json_t *context) {
+  static const char *const nests[] = {"parts", "earlier_runs"};
+  for (size_t nest = 0; nest < COUNT_OF(nests); nest++) {
+    const json_t *inner = json_object_get(context, nests[nest]);
+    for (size_t i = 0; i < json_array_size(inner); i++) add_sweeps(sweeps, json_array_get(inner, i));
+  }
+  if (json_object_get(context, "date")) json_array_append(sweeps, context);
 }
 
-const char *run_date(const stored_run *run) { return json_string_value(json_object_get(run->context, "date")); }
+json_t *run_sweeps_read(const char *csv_path) {
+  json_t *sweeps = json_array(), *context = context_file_read(csv_path);
+  add_sweeps(sweeps, context);
+  json_decref(context);
+  return sweeps;
+}
+
+const char *run_date(const stored_run *run) {
+  const char *first = NULL;
+  for (size_t i = 0; i < json_array_size(run->sweeps); i++) {
+    const char *date = json_string_value(json_object_get(json_array_get(run->sweeps, i), "date"));
+    if (date && (!first || strcmp(date, first) < 0)) first = date;
+  }
+  return first;
+}
 
 const char *run_version(const stored_run *run) {
   for (const result_row *row = run->table.rows; row < run->table.rows + run->table.count; row++)
@@ -28,7 +42,7 @@ const char *run_version(const stored_run *run) {
 
 static void release(stored_run *run) {
   table_release(&run->table);
-  json_decref(run->context);
+  json_decref(run->sweeps);
   free(run->files);
 }
 
@@ -59,8 +73,33 @@ static bool absorb(stored_run *run, stored_run *part) {
   }
   part->table.count = 0;
   text_append(&run->files, ", %s", part->files);
+  json_array_extend(run->sweeps, part->sweeps);
   release(part);
   return true;
+}
+
+/* Sorts the table. */
+static size_t timed_problems(result_table *table) {
+  table_sort(table);
+  size_t count = 0;
+  for (row_span rest = table_rows(table), problem; span_next_problem(&rest, &problem);)
+    count += isfinite(least_time(problem)) != 0;
+  return count;
+}
+
+/* Joins each file to the run before it where it can. A run with fewer problems than its files had some in common. */
+static void join_parts(run_list *list) {
+  const size_t files = list->count;
+  size_t *in_files = allocate(files, sizeof *in_files);
+  list->count = 0;
+  for (stored_run *file = list->runs; file < list->runs + files; file++) {
+    const size_t problems = timed_problems(&file->table);
+    if (list->count == 0 || !absorb(&list->runs[list->count - 1], file)) list->runs[list->count++] = *file;
+    in_files[list->count - 1] += problems;
+  }
+  for (size_t i = 0; i < list->count; i++)
+    list->runs[i].timed_apart = timed_problems(&list->runs[i].table) < in_files[i];
+  free(in_files);
 }
 
 bool runs_read(const char *const *paths, size_t count, run_list *list) {
@@ -69,13 +108,10 @@ bool runs_read(const char *const *paths, size_t count, run_list *list) {
     stored_run *run = &list->runs[list->count++];
     if (!csv_read(*path, &run->table)) return false;
     if (run->table.count == 0 && count == 1) return FAIL("%s has no rows", *path);
-    run->context = run_context_read(*path);
+    run->sweeps = run_sweeps_read(*path);
     run->files = text_printable(*path);
   }
   sort_by_date(list);
-  list->count = 1;
-  for (size_t i = 1; i < count; i++)
-    if (!absorb(&list->runs[list->count - 1], &list->runs[i])) list->runs[list->count++] = list->runs[i];
-  for (size_t i = 0; i < list->count; i++) table_sort(&list->runs[i].table);
+  join_parts(list);
   return list->runs[0].table.count > 0 || FAIL("%s has no rows", paths[count - 1]);
 }

@@ -8,9 +8,14 @@
 
 typedef struct stored_run {
   result_table table; /* sorted, and never empty */
-  json_t *context;    /* of its first file; NULL if there is none */
+  json_t *sweeps;     /* an array of contexts: a run may have several files, and each may be merged or resumed */
   char *files;        /* their names, as a comma list */
+  bool timed_apart;   /* some problem has its times in more than one file */
 } stored_run;
+
+#define TIMED_APART_WARNING                                                                                            \
+  "some lengths have backends from different files, which were not timed side by side, so the machine's drift is in "  \
+  "their ratios; to be fair, run them in one sweep"
 
 typedef struct run_list {
   stored_run *runs; /* the oldest first */
@@ -22,10 +27,10 @@ typedef struct run_list {
 bool runs_read(const char *const *paths, size_t count, run_list *list);
 void runs_release(run_list *list);
 
-/* The context beside a results file, or NULL. */
-json_t *run_context_read(const char *csv_path);
+/* The contexts of the sweeps behind a results file, as a new array. */
+json_t *run_sweeps_read(const char *csv_path);
 
-/* Both are NULL if unknown. The version is that of our backends. */
+/* Both are NULL if unknown. The date is the start of the first sweep, and the version is that of our backends. */
 const char *run_date(const stored_run *run);
 const char *run_version(const stored_run *run);
 

@@ -26,5 +26,7 @@ static int compare_values(const void *first, const void *second) {
 double sample_quantile(sample *list, double share) {
   if (list->count == 0) return NAN;
   qsort(list->values, list->count, sizeof *list->values, compare_values);
-  return list->values[(size_t)round(share * (double)(list->count - 1))];
+  const double place = share * (double)(list->count - 1);
+  const double below = list->values[(size_t)floor(place)], above = list->values[(size_t)ceil(place)];
+  return above == below ? below : below + (place - floor(place)) * (above - below);
 }

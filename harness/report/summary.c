@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/ranges.h"
+#include "report/sample.h"
 
 static void append_ratio(char **text, double ratio) {
   if (ratio < 0.1)
@@ -30,46 +30,44 @@ static void add_speedup(listing *table, const standing *entry) {
 }
 
 /* A backend's geometric mean over the rows that have a prime penalty. */
-static void add_penalty(listing *table, const power_costs *powers, row_span rows, choice chosen) {
-  double sum = 0, count = 0;
-  for (const result_row *row = rows.begin; row != rows.end; row++) {
-    const double penalty = row_is_of(row, backend_chosen(chosen, row->n)) ? prime_penalty(powers, row) : (double)NAN;
-    if (isnan(penalty)) continue;
-    sum += log(penalty);
-    count++;
-  }
-  if (count > 0)
-    listing_add(table, "%.1f", exp(sum / count));
+static void add_penalty(listing *table, const section *part, const char *backend) {
+  sample penalties = {0};
+  for (const result_row *row = part->rows.begin; row != part->rows.end; row++)
+    if (row_is_of(row, backend)) sample_add(&penalties, prime_penalty(&part->powers, row));
+  if (penalties.count > 0)
+    listing_add(table, "%.1f", sample_geometric_mean(&penalties));
   else
     listing_add(table, "%s", "");
+  free(penalties.values);
 }
 
-static void add_and_free(listing *table, char *cell) {
-  listing_add(table, "%s", cell);
-  free(cell);
-}
-
-static void add_range(listing *table, const power_costs *powers, const won_range *range) {
-  add_and_free(table, lengths_name(range->rows));
+static void add_range(listing *table, const won_range *range) {
+  char *lengths = lengths_name(range->rows);
+  listing_add(table, "%s", lengths);
+  free(lengths);
   if (range->winner.otherwise)
-    listing_add(table, "%s if N-1 is %d-smooth, else %s", range->winner.backend, SMOOTH_LIMIT, range->winner.otherwise);
+    listing_add(table, "%s or %s (*)", range->winner.backend, range->winner.otherwise);
   else
     listing_add(table, "%s", range->winner.backend);
   listing_add(table, "%zu of %zu", range->record.wins, range->timed_lengths);
   add_speedup(table, &range->record);
-  add_penalty(table, powers, range->rows, range->winner);
-  add_penalty(table, powers, range->rows, (choice){.backend = BASELINE_BACKEND});
-  add_and_free(table, other_wins(range));
-  add_and_free(table, methods_of_auto(range->rows));
 }
 
-listing summary_winners(const section *part) {
-  listing table = listing_start((const char *const[]){"N", "winner", "wins", "speed-up over FFTW", "prime penalty",
-                                                      "FFTW's", "other wins", "auto runs", NULL});
-  const range_list list = won_ranges(part->rows);
-  for (size_t i = 0; i < list.count; i++) add_range(&table, &part->powers, &list.ranges[i]);
-  free(list.ranges);
+listing summary_winners(const range_list *list) {
+  listing table = listing_start((const char *const[]){"N", "winner", "fastest at", "speed-up over FFTW", NULL});
+  for (size_t i = 0; i < list->count; i++) add_range(&table, &list->ranges[i]);
   return table;
+}
+
+/* Stable, so that backends without a speed-up keep their rank, after the others. */
+static void sort_by_speedup(const ranking *field) {
+  for (size_t i = 1; i < field->count; i++)
+    for (standing *entry = &field->standings[i];
+         entry > field->standings && entry->compared && !(entry[-1].speedup >= entry->speedup); entry--) {
+      const standing slower = entry[-1];
+      entry[-1] = *entry;
+      *entry = slower;
+    }
 }
 
 static bool supports_nothing(const standing *entry) {
@@ -82,12 +80,13 @@ listing summary_backends(const section *part) {
   listing table = listing_start(
       (const char *const[]){"backend", "speed-up over FFTW", "prime penalty", "worst L2 error", "lengths", NULL});
   const ranking result = rank_backends(part->rows);
+  sort_by_speedup(&result);
   for (size_t i = 0; i < result.count; i++) {
     const standing *entry = &result.standings[i];
     if (section_is_composite(part) && supports_nothing(entry)) continue;
     listing_add(&table, "%s", entry->backend);
     add_speedup(&table, entry);
-    add_penalty(&table, &part->powers, part->rows, (choice){.backend = entry->backend});
+    add_penalty(&table, part, entry->backend);
     if (isnan(entry->worst_error))
       listing_add(&table, "%s", "");
     else
@@ -114,19 +113,18 @@ void list_add_once(char **list, const char *item) {
 
 /* What FFTW was built for is in its version. Its `isa` column tells only of the codelets in one plan. */
 char *summary_baseline(row_span rows) {
-  char *versions = NULL, *our_isas = NULL;
+  char *versions = NULL, *our_isas = summary_instruction_sets(rows);
   bool any_timed = false, has_baseline = false;
   for (const result_row *row = rows.begin; row != rows.end; row++) {
     if (!row_is_timed(row)) continue;
     any_timed = true;
-    if (backend_is_ours(row->backend)) list_add_once(&our_isas, row->isa);
     if (strcmp(row->backend, BASELINE_BACKEND) != 0) continue;
     has_baseline = true;
     list_add_once(&versions, row->version);
   }
   char *text = NULL;
   if (has_baseline) {
-    text_append(&text, "Speed-ups are geometric means (least to most) over FFTW with FFTW_MEASURE.");
+    text_append(&text, "Speed-ups are over FFTW_MEASURE: geometric means (least to most) at each backend's lengths.");
     if (versions) text_append(&text, "\nThis build of FFTW, with its instruction sets: %s.", versions);
     if (our_isas) text_append(&text, " Our backends ran on: %s.", our_isas);
   } else if (any_timed) {
@@ -147,6 +145,13 @@ char *summary_processors(row_span rows) {
   char *processors = NULL;
   for (const result_row *row = rows.begin; row != rows.end; row++) list_add_once(&processors, row->cpu);
   return processors;
+}
+
+char *summary_instruction_sets(row_span rows) {
+  char *instruction_sets = NULL;
+  for (const result_row *row = rows.begin; row != rows.end; row++)
+    if (backend_is_ours(row->backend)) list_add_once(&instruction_sets, row->isa);
+  return instruction_sets;
 }
 
 listing summary_faults(const result_table *table) {
@@ -176,24 +181,47 @@ static void print_and_release(listing table, FILE *stream) {
   listing_release(&table);
 }
 
-void summary_print(const result_table *table, FILE *stream) {
-  section_list list = sections_of(table);
+static void print_heading(const char *title, const section *part, FILE *stream) {
+  char *name = section_name(part);
+  put(stream, "%s, %s\n\n", title, name);
+  free(name);
+}
+
+static void print_backends(const section_list *list, row_span rows, FILE *stream) {
   bool has_penalty = false;
-  for (size_t i = 0; i < list.count; i++) {
-    const section *part = &list.sections[i];
+  for (const section *part = list->sections; part < list->sections + list->count; part++) {
     has_penalty |= summary_has_penalty(part);
-    char *name = section_name(part);
-    put(stream, "%s\n\n", name);
-    free(name);
-    print_and_release(summary_winners(part), stream);
+    print_heading("Backends", part, stream);
     print_and_release(summary_backends(part), stream);
   }
-  sections_release(&list);
-  char *baseline = summary_baseline(table_rows(table));
+  char *baseline = summary_baseline(rows);
   if (baseline) put(stream, "%s\n\n", baseline);
   free(baseline);
   if (has_penalty) put(stream, PENALTY_REMARK "\n\n");
+}
 
+static void print_winners(const section_list *list, row_span rows, FILE *stream) {
+  bool has_two_way = false;
+  for (const section *part = list->sections; part < list->sections + list->count; part++) {
+    const range_list ranges = won_ranges(part->rows);
+    for (size_t i = 0; i < ranges.count; i++) has_two_way |= ranges.ranges[i].winner.otherwise != NULL;
+    if (ranges.count > 0) print_heading("Winners", part, stream);
+    print_and_release(summary_winners(&ranges), stream);
+    free(ranges.ranges);
+  }
+  if (has_two_way)
+    put(stream, "(*) The first where N-1 has no prime factor above %d, else the second.\n", SMOOTH_LIMIT);
+  const bool has_auto = row_is_timed(span_find(rows, "auto"));
+  if (has_auto) put(stream, "In a program, ask for auto, which picks among our methods for you.\n");
+  if (has_two_way || has_auto) put(stream, "\n");
+}
+
+/* What matters most comes last, where it stays on the screen. */
+void summary_print(const result_table *table, FILE *stream) {
+  section_list list = sections_of(table);
+  print_backends(&list, table_rows(table), stream);
+  print_winners(&list, table_rows(table), stream);
+  sections_release(&list);
   const listing faults = summary_faults(table);
   if (faults.count > faults.columns) put(stream, FAULTS_HEADING "\n\n");
   print_and_release(faults, stream);

@@ -3,12 +3,14 @@
 #define HARNESS_SUMMARY_H
 
 #include "report/listing.h"
+#include "report/ranges.h"
 #include "report/section.h"
 
 /* The fastest backend in each range of N. */
-listing summary_winners(const section *part);
+listing summary_winners(const range_list *list);
 
-/* Each backend over all lengths. At composite ones, those that support none are left out. */
+/* Each backend over all lengths, the greatest speed-up first. At composite ones, those that support none are left out.
+ */
 listing summary_backends(const section *part);
 
 /* What the speed-ups in these rows mean, and which build of FFTW they are over. The caller frees it.
@@ -24,8 +26,10 @@ bool summary_has_penalty(const section *part);
 /* Adds `item`, unless it is NULL, to a comma list that lacks it. The list starts as NULL. */
 void list_add_once(char **list, const char *item);
 
-/* The processors that the rows name, as a new string, or NULL. */
+/* The processors that the rows name, and the instruction sets that our backends ran on. Each is a new string or NULL.
+ */
 char *summary_processors(row_span rows);
+char *summary_instruction_sets(row_span rows);
 
 #define FAULTS_HEADING "Wrong or failed, and left without a time"
 

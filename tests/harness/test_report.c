@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "report/sample.h"
 #include "report/summary.h"
 #include "results/csv.h"
 #include "support.h"
@@ -43,6 +44,13 @@ static void assert_cells(listing table, const char *expected) {
   listing_release(&table);
 }
 
+static listing winners_of(const section *part) {
+  const range_list list = won_ranges(part->rows);
+  const listing table = summary_winners(&list);
+  free(list.ranges);
+  return table;
+}
+
 /* The table borrows the rows, which last until the test ends. */
 static section_list read_sections(const char *rows) {
   write_file("rows.csv", rows);
@@ -54,13 +62,13 @@ static void the_summary_ranks_within_each_length_and_keeps_composites_apart(void
   (void)state;
   section_list list = read_sections(race);
   assert_int_equal(list.count, 2);
-  assert_cells(summary_winners(&list.sections[0]), "3|fftw|1 of 1|1.00x||||\n"
-                                                   "5 to 7|rader-fft|2 of 2|4.00x (2.00x to 8.00x)||||\n"
-                                                   "101|chirpz|1 of 1|3.00x||||\n");
-  assert_cells(summary_backends(&list.sections[0]), "rader-fft|2.00x (0.50x to 8.00x)||3.0e-16|3 ok, 1 skipped\n"
-                                                    "fftw|1.00x||1.0e-16|4 ok\n"
-                                                    "chirpz|3.00x||1.0e-16|1 ok, 1 wrong\n");
-  assert_cells(summary_winners(&list.sections[1]), "6|pfa|1 of 1|4.00x||||\n");
+  assert_cells(winners_of(&list.sections[0]), "3|fftw|1 of 1|1.00x\n"
+                                              "5 to 7|rader-fft|2 of 2|4.00x (2.00x to 8.00x)\n"
+                                              "101|chirpz|1 of 1|3.00x\n");
+  assert_cells(summary_backends(&list.sections[0]), "chirpz|3.00x||1.0e-16|1 ok, 1 wrong\n"
+                                                    "rader-fft|2.00x (0.50x to 8.00x)||3.0e-16|3 ok, 1 skipped\n"
+                                                    "fftw|1.00x||1.0e-16|4 ok\n");
+  assert_cells(winners_of(&list.sections[1]), "6|pfa|1 of 1|4.00x\n");
   assert_cells(summary_backends(&list.sections[1]), "pfa|4.00x||1.0e-16|1 ok\nfftw|1.00x||1.0e-16|1 ok\n");
   sections_release(&list);
 }
@@ -76,15 +84,37 @@ static void a_narrow_win_makes_no_range_and_auto_hides_no_method(void **state) {
       "auto,97,f64,forward,1,ok,80,chirpz(97) > fft(192),,,\nchirpz,97,f64,forward,1,ok,80,,,,\n"
       "rader-fft,97,f64,forward,1,ok,40,,,,\n";
   section_list list = read_sections(rows);
-  assert_cells(summary_winners(list.sections),
-               "11 to 17|direct|2 of 3||||mkl 1|direct\n97|rader-fft|1 of 1|||||chirpz\n");
+  assert_cells(winners_of(list.sections), "11 to 17|direct|2 of 3|\n97|rader-fft|1 of 1|\n");
   sections_release(&list);
   report(rows, "out");
   const char *page = file_text("out/index.html");
   assert_contains(page, "crossover between 17 and 97");
+  assert_contains(page, "beaten by mkl (1 length); by up to 1.10×, at N = 13<");
+  assert_contains(page, "auto runs direct<");
+  assert_contains(page, "auto runs chirpz<");
   assert_contains(page, "mkl</span></td><td><b>2.00×</b>"); /* the mean of 4, 1 / 1.1 and 2.2 */
-  assert_contains(page, "mkl</span> is faster at 1 of 3 lengths (13), by up to 1.10× at 13.");
-  assert_contains(page, "rader-fft</span> clearly beats auto at 1 of 1 lengths (97), by up to 2.00×");
+  assert_contains(page, "mkl</span> is faster at 1 of 3 lengths (N = 13), by up to 1.10× at N = 13.");
+  assert_contains(page, "rader-fft</span> clearly beats auto at 1 of 1 lengths (N = 97), by up to 2.00×");
+}
+
+/* At 5 naive is 1.5 times as fast as direct, which is more than the toll for a range. */
+static void a_gap_within_the_intervals_makes_no_range(void **state) {
+  (void)state;
+  section_list list = read_sections(TIMES "naive,5,f64,forward,1,ok,10,,,9,11\ndirect,5,f64,forward,1,ok,15,,,12,16\n"
+                                          "naive,7,f64,forward,1,ok,90,,,89,91\ndirect,7,f64,forward,1,ok,9,,,8,10\n");
+  assert_cells(winners_of(list.sections), "5|naive|1 of 1|\n7|direct|1 of 1|\n");
+  sections_release(&list);
+  list = read_sections(TIMES "naive,5,f64,forward,1,ok,10,,,9,13\ndirect,5,f64,forward,1,ok,15,,,12,16\n"
+                             "naive,7,f64,forward,1,ok,90,,,89,91\ndirect,7,f64,forward,1,ok,9,,,8,10\n");
+  assert_cells(winners_of(list.sections), "5 to 7|direct|1 of 2|\n");
+  sections_release(&list);
+}
+
+static void the_median_of_an_even_count_lies_between_the_middle_two(void **state) {
+  (void)state;
+  sample values = {(double[]){8, 1, 4, 2}, 4};
+  assert_near(sample_quantile(&values, 0.5), 3, 0);
+  assert_near(sample_quantile(&values, 1), 8, 0);
 }
 
 static void the_factors_of_n_less_one_choose_between_rader_and_chirpz(void **state) {
@@ -92,8 +122,27 @@ static void the_factors_of_n_less_one_choose_between_rader_and_chirpz(void **sta
   section_list list =
       read_sections(TIMES "rader-fft,97,f64,forward,1,ok,6,,,,\nchirpz,97,f64,forward,1,ok,10,,,,\n"
                           "rader-fft,107,f64,forward,1,ok,12,,,,\nchirpz,107,f64,forward,1,ok,10,,,,\n");
-  assert_cells(summary_winners(list.sections), "97 to 107|rader-fft if N-1 is 13-smooth, else chirpz|2 of 2|||||\n");
+  assert_cells(winners_of(list.sections), "97 to 107|rader-fft or chirpz (*)|2 of 2|\n");
   sections_release(&list);
+}
+
+static void at_a_prime_pfa_competes_only_in_place_of_rader_winograd(void **state) {
+  (void)state;
+  section_list list = read_sections(TIMES "pfa,5,f64,forward,1,ok,5,,,,\nrader-winograd,5,f64,forward,1,ok,10,,,,\n"
+                                          "wfta,7,f64,forward,1,ok,5,,,,\ndirect,7,f64,forward,1,ok,10,,,,\n");
+  assert_cells(winners_of(list.sections), "5|rader-winograd|1 of 1|\n7|wfta|1 of 1|\n");
+  sections_release(&list);
+}
+
+#define DUEL(n) "auto," #n ",f64,forward,1,ok,1,,,,\nfftw," #n ",f64,forward,1,ok,2,,,,\n"
+
+/* 1008 is 13-smooth. 1012, 1018 and 1020 are not. */
+static void the_page_says_when_the_primes_suit_rader_unusually_well(void **state) {
+  (void)state;
+  report(TIMES DUEL(97) DUEL(1009) DUEL(1013), "out");
+  assert_contains(file_text("out/index.html"), "not typical:</b> at 1 of the 2 above 1000,");
+  report(TIMES DUEL(97) DUEL(1009) DUEL(1013) DUEL(1019) DUEL(1021), "out");
+  assert_lacks(file_text("out/index.html"), "not typical");
 }
 
 static void intervals_and_the_payback_of_planning_are_drawn(void **state) {
@@ -127,7 +176,7 @@ static void the_prime_penalty_is_over_the_best_of_both_powers_of_two(void **stat
                              "mkl,32,f64,forward,1,ok,320\nipp,32,f64,forward,1,wrong,1\n"
                              "chirpz,37,f64,forward,1,ok,9999\nmkl,64,f32,forward,1,ok,1\n";
   section_list list = read_sections(rows);
-  assert_cells(summary_winners(&list.sections[0]), "17 to 37|chirpz|2 of 2|4.00x|3.0|12.0||\n");
+  assert_cells(winners_of(&list.sections[0]), "17 to 37|chirpz|2 of 2|4.00x\n");
   assert_cells(summary_backends(&list.sections[0]), "chirpz|4.00x|3.0||2 ok\nfftw|1.00x|12.0||1 ok\n");
   sections_release(&list);
 
@@ -157,7 +206,7 @@ static void a_report_has_every_figure_in_both_formats(void **state) {
     free(svg);
   }
   assert_contains(page, "primefft 1 on avx512; fftw-3.3.10-sse2-avx");
-  assert_contains(page, "some lengths: at 1 of 4 in f64 forward.");
+  assert_contains(page, "a peer is faster at 1 of 4 lengths in “f64 forward”.");
   assert_lacks(page, "planning-f64");
   assert_lacks(page, "penalty-f64");
   assert_contains(result.out, "f64 forward, composite lengths");
@@ -254,10 +303,96 @@ static void runs_give_a_history_by_date_and_parts_give_one_run(void **state) {
   assert_false(exists("out/history-f64-forward.svg"));
 }
 
+static void a_merged_or_resumed_run_keeps_its_date_and_its_machine(void **state) {
+  (void)state;
+  write_file("old.csv", VERSIONED "chirpz,5,f64,forward,1,ok,50,1.0+aaa\n");
+  write_file("old.json", "{\"date\": \"2026-01-01T00:00:00Z\"}");
+  write_file("new.csv", VERSIONED "chirpz,5,f64,forward,1,ok,40,1.0+bbb\n");
+  write_file("new.json",
+             "{\"parts\": [{\"file\": \"lost.csv\"},"
+             "{\"date\": \"2026-03-01\", \"compiler\": \"cc 1\", \"arguments\": [\"--resume\"], \"seconds\": 7,"
+             " \"earlier_runs\": [{\"date\": \"2026-02-01\", \"compiler\": \"cc 1\"}]},"
+             "{\"date\": \"2026-04-01\", \"compiler\": \"cc 2\", \"machine\": {\"logical_cores\": 4}}]}");
+  expect_status(0, RUN("report", "new.csv", "old.csv", "--out", "out"));
+  assert_contains(file_text("out/history-f64-forward.dat"), "# tics\naaa,\nbbb,\n");
+  const char *page = file_text("out/index.html");
+  assert_contains(page, "<dt>Date</dt><dd>2026-02-01<");
+  assert_contains(page, "<dd>cc 1, cc 2<");
+  assert_contains(page, "<dd>primefft bench --resume (7 s)<");
+  assert_contains(page, ", 4 logical cores");
+}
+
+static void a_history_across_instruction_sets_comes_with_a_warning(void **state) {
+  (void)state;
+  write_file("wide.csv",
+             "backend,n,precision,transform,batch,status,time_ns,isa\nchirpz,5,f64,forward,1,ok,5,avx512\n");
+  write_file("narrow.csv",
+             "backend,n,precision,transform,batch,status,time_ns,isa\nchirpz,5,f64,forward,1,ok,9,avx2\n");
+  expect_status(0, RUN("report", "wide.csv", "narrow.csv", "--out", "out"));
+  assert_contains(file_text("out/index.html"), "differ in processor or instruction set");
+  expect_status(0, RUN("report", "wide.csv", "wide.csv", "--out", "out"));
+  assert_lacks(file_text("out/index.html"), "differ in processor");
+}
+
+static void a_png_gets_only_characters_that_its_font_has(void **state) {
+  (void)state;
+  const char *script = PLOT_SCRIPTS "/names.gp";
+  const outcome result = RUN_COMMAND("gnuplot", "-e", "set encoding utf8", script, "-e",
+                                     "print legible('é快Ж🙂…a', 'png'), legible('快', 'svg')");
+  assert_string_equal(expect_status(0, result).err, "é?Ж?…a 快\n");
+}
+
+static void ratios_across_files_come_with_a_warning(void **state) {
+  (void)state;
+  write_file("ours.csv", VERSIONED "chirpz,5,f64,forward,1,ok,50,\n");
+  write_file("theirs.csv", VERSIONED "fftw,5,f64,forward,1,ok,100,\n");
+  write_file("other.csv", VERSIONED "fftw,7,f64,forward,1,ok,100,\nfftw,5,f64,forward,1,skipped,,\n");
+  assert_contains(expect_status(0, RUN("report", "ours.csv", "theirs.csv", "--out", "out")).err, "not timed side by");
+  assert_contains(file_text("out/index.html"), "not timed side by side");
+  assert_string_equal(expect_status(0, RUN("report", "ours.csv", "other.csv", "--out", "out")).err, "");
+  assert_lacks(file_text("out/index.html"), "not timed side by side");
+}
+
+static outcome draw_column(const char *file, const char *column, const char *picture, const char *backends) {
+  const char *script = PLOT_SCRIPTS "/column.gp";
+  return RUN_COMMAND("gnuplot", "-c", script, file, column, picture, backends);
+}
+
+static void a_column_is_drawn_by_hand_straight_from_the_results(void **state) {
+  (void)state;
+  write_file("<`touch made`.csv", "note,n,backend,precision,transform,batch,status,time_ns\n"
+                                  "\"a, \"\"b\"\"\",5,chirpz,f64,forward,1,ok,30\n"
+                                  ",7,chirpz,f64,forward,1,ok,60\n"
+                                  ",5,my_fft `touch made`,f64,forward,1,ok,20\n"
+                                  ",6,pfa,f64,forward,1,ok,9\n"
+                                  ",5,naive,f64,forward,1,wrong,1\n"
+                                  ",5,direct,f64,forward,1,ok,\n"
+                                  ",5,kissfft,f32,forward,1,ok,9\n");
+  assert_string_equal(expect_status(0, draw_column("<`touch made`.csv", "time_ns", "|touch made.svg", "all")).err, "");
+  const char *figure = file_text("|touch made.svg");
+  assert_contains(figure, ">chirpz<");
+  assert_contains(figure, "rgb(213,  94,   0)"); /* its colour in the report */
+  assert_contains(figure, ">my_fft `touch made`<");
+  for (const char *const *name = (const char *const[]){">naive<", ">direct<", ">kissfft<", ">pfa<", NULL}; *name;
+       name++)
+    assert_lacks(figure, *name);
+  assert_false(exists("made") || exists("made.svg"));
+
+  expect_status(0, draw_column("<`touch made`.csv", "time_ns", "one.svg", "chirpz,fftw"));
+  assert_lacks(file_text("one.svg"), "my_fft");
+  assert_contains(expect_status(2, draw_column("<`touch made`.csv", "time", "no.svg", "all")).err, "no column time;");
+  assert_contains(expect_status(2, draw_column("<`touch made`.csv", "time_ns", "no.svg", "fftw")).err, "no row");
+  assert_false(exists("no.svg"));
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {SCRATCH_TEST(the_summary_ranks_within_each_length_and_keeps_composites_apart),
                                      SCRATCH_TEST(a_narrow_win_makes_no_range_and_auto_hides_no_method),
+                                     SCRATCH_TEST(a_gap_within_the_intervals_makes_no_range),
+                                     cmocka_unit_test(the_median_of_an_even_count_lies_between_the_middle_two),
                                      SCRATCH_TEST(the_factors_of_n_less_one_choose_between_rader_and_chirpz),
+                                     SCRATCH_TEST(at_a_prime_pfa_competes_only_in_place_of_rader_winograd),
+                                     SCRATCH_TEST(the_page_says_when_the_primes_suit_rader_unusually_well),
                                      SCRATCH_TEST(intervals_and_the_payback_of_planning_are_drawn),
                                      SCRATCH_TEST(counts_are_scalar_and_stand_beside_the_bound_and_the_published_ones),
                                      SCRATCH_TEST(the_prime_penalty_is_over_the_best_of_both_powers_of_two),
@@ -266,6 +401,11 @@ int main(void) {
                                      SCRATCH_TEST(names_and_paths_stay_text),
                                      SCRATCH_TEST(many_backends_are_split_into_panels_that_redraw_by_hand),
                                      SCRATCH_TEST(eighty_thousand_primes_give_small_figures_that_keep_an_outlier),
-                                     SCRATCH_TEST(runs_give_a_history_by_date_and_parts_give_one_run)};
+                                     SCRATCH_TEST(runs_give_a_history_by_date_and_parts_give_one_run),
+                                     SCRATCH_TEST(a_merged_or_resumed_run_keeps_its_date_and_its_machine),
+                                     SCRATCH_TEST(a_history_across_instruction_sets_comes_with_a_warning),
+                                     SCRATCH_TEST(a_png_gets_only_characters_that_its_font_has),
+                                     SCRATCH_TEST(ratios_across_files_come_with_a_warning),
+                                     SCRATCH_TEST(a_column_is_drawn_by_hand_straight_from_the_results)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

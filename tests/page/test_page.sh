@@ -16,6 +16,8 @@ chirpz,101,f64,forward,1,wrong,1,
 chirpz,1009,f64,forward,1,ok,9000,
 fftw,1009,f64,forward,1,ok,8000,
 </script><img src=x>_a_plugin_with_a_very_long_name_indeed,1009,f64,forward,1,ok,20000,<i>plan</i>
+auto,503,f64,forward,1,ok,10,chirpz(503) > fft(1024)
+fftw,503,f64,forward,1,ok,20,
 pfa,105,f64,forward,1,ok,100,
 rader-fft,101,f32,forward,1,ok,200,
 ROWS
