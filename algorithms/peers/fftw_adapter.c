@@ -128,8 +128,8 @@ static primefft_status make_state(const primefft_problem *problem, unsigned flag
   *state = (fftw_state){.adapter = &ADAPTER,
                         .transform = problem->transform,
                         .destroys_input = destroys_input(problem),
-                        .in_bytes = peer_buffer_bytes(problem, PRIMEFFT_R2C),
-                        .out_bytes = peer_buffer_bytes(problem, PRIMEFFT_C2R)};
+                        .in_bytes = peer_input_bytes(problem),
+                        .out_bytes = peer_output_bytes(problem)};
   void *in = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->in_bytes));
   void *out = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->out_bytes));
   primefft_status status = PRIMEFFT_OUT_OF_MEMORY;

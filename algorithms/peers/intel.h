@@ -5,7 +5,8 @@
 #include "peer.h"
 
 /* In f64 both lose two digits at some composite lengths with a prime factor above 13, such as 2 * 131. That is a
- * finding and no wrong result, so there they state a looser bound. Elsewhere they keep that of a stable FFT. */
+ * finding and no wrong result, so there they state a looser bound: five times the worst error seen (docs/peers.md).
+ * Elsewhere this is 0, which stands for the bound of a stable FFT. */
 static inline double intel_error_bound(const primefft_problem *problem) {
   enum { LAST_HARMLESS_FACTOR = 13 };
   if (problem->precision != PRIMEFFT_F64) return 0;

@@ -70,6 +70,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return execute_one(state, PRIMEFFT_C2R, in, out, scratch);
 }
 
+/* ippAlgHintFast gives the same bits in the same time (IPP 2026.1, complex f64, ten primes to 4099). */
 static IppStatus initialise(const primefft_problem *problem, void *spec, size_t setup_bytes) {
   Ipp8u *setup = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(setup_bytes + 1));
   if (!setup) return ippStsMemAllocErr;
@@ -92,8 +93,8 @@ int PLAN(const primefft_problem *problem, primefft_instance *instance) {
   ipp_state *state = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, state_bytes);
   if (!state) return ippStsMemAllocErr;
   *state = (ipp_state){.rows = problem->batch,
-                       .in_row_bytes = peer_buffer_bytes(problem, PRIMEFFT_R2C) / problem->batch,
-                       .out_row_bytes = peer_buffer_bytes(problem, PRIMEFFT_C2R) / problem->batch,
+                       .in_row_bytes = peer_input_bytes(problem) / problem->batch,
+                       .out_row_bytes = peer_output_bytes(problem) / problem->batch,
                        .work_bytes = peer_whole_lines((size_t)work_bytes),
                        .transform = problem->transform};
   status = initialise(problem, state->spec, (size_t)setup_bytes);

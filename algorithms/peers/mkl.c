@@ -93,8 +93,8 @@ static primefft_status plan(const primefft_problem *problem, primefft_instance *
   mkl_state *state = malloc(sizeof *state);
   if (!state) return PRIMEFFT_OUT_OF_MEMORY;
   *state = (mkl_state){.backward = problem->transform == PRIMEFFT_BACKWARD || problem->transform == PRIMEFFT_C2R,
-                       .in_bytes = peer_buffer_bytes(problem, PRIMEFFT_R2C),
-                       .out_bytes = peer_buffer_bytes(problem, PRIMEFFT_C2R)};
+                       .in_bytes = peer_input_bytes(problem),
+                       .out_bytes = peer_output_bytes(problem)};
   const MKL_LONG status = commit(problem, &state->descriptor);
   if (status != DFTI_NO_ERROR) {
     peer_note(instance, "%s", DftiErrorMessage(status));

@@ -33,14 +33,22 @@ static inline bool peer_is_real(const primefft_problem *problem) {
   return problem->transform == PRIMEFFT_R2C || problem->transform == PRIMEFFT_C2R;
 }
 
-/* The bytes of the input, if `real_side` is PRIMEFFT_R2C, or of the output, if it is PRIMEFFT_C2R: it names the
- * transform whose real data is in this buffer. */
-static inline size_t peer_buffer_bytes(const primefft_problem *problem, primefft_transform real_side) {
+/* The bytes of a whole batch, on the side of the samples or on that of the bins. */
+static inline size_t peer_side_bytes(const primefft_problem *problem, bool bins) {
   size_t reals = 2 * problem->n;
-  if (peer_is_real(problem)) reals = problem->transform == real_side ? problem->n : 2 * (problem->n / 2 + 1);
+  if (peer_is_real(problem)) reals = bins ? 2 * (problem->n / 2 + 1) : problem->n;
   return problem->batch * reals * (problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double));
 }
 
+static inline size_t peer_input_bytes(const primefft_problem *problem) {
+  return peer_side_bytes(problem, problem->transform == PRIMEFFT_C2R);
+}
+
+static inline size_t peer_output_bytes(const primefft_problem *problem) {
+  return peer_side_bytes(problem, problem->transform == PRIMEFFT_R2C);
+}
+
+/* Rounds up to the alignment of the scratch, which is a cache line. */
 static inline size_t peer_whole_lines(size_t bytes) { return bytes + (-bytes & (PRIMEFFT_SCRATCH_ALIGNMENT - 1)); }
 
 #endif
