@@ -13,7 +13,7 @@ typedef enum module_part {
 
 #define ELEMENT(n) n,
 static const size_t lengths[] = {PF_EACH_SHORT_LENGTH(ELEMENT)};
-enum { MODULES = sizeof lengths / sizeof *lengths, NAME_BYTES = 32 };
+enum { MODULES = sizeof lengths / sizeof *lengths };
 
 /* What a product of the whole module turns into in one of its parts. */
 static gen_value replace_product(gen_program *program, module_part part, const pf_short_module *module,
@@ -42,9 +42,7 @@ static void write_part(FILE *file, const char *prefix, module_part part, size_t 
       gen_store(&program, node->slot, operand);
   }
   if (part == CORE) (void)fprintf(file, "\nenum { PRODUCTS_%zu = %zu };\n", n, module.products);
-  char name[NAME_BYTES];
-  (void)snprintf(name, sizeof name, "%s_%zu", prefix, n);
-  gen_emit(file, name, &program);
+  gen_emit(file, &program, "%s_%zu", prefix, n);
   free(image);
   gen_release(&whole);
 }

@@ -8,7 +8,7 @@
 #include "math/double_double.h"
 #include "math/primes.h"
 
-enum { MAX_TERMS = PF_DIRECT_LAST_ACROSS_ROWS / 2 + 1, NAME_BYTES = 32 };
+enum { MAX_TERMS = PF_DIRECT_LAST_ACROSS_ROWS / 2 + 1 };
 
 /* Terms 0 ... n/2 of a sequence folded about 0. Those that are their own mirror image have no odd part. */
 typedef struct folded {
@@ -17,6 +17,7 @@ typedef struct folded {
 
 static bool has_mirror(size_t j, size_t n) { return j != 0 && 2 * j != n; }
 
+/* The sign stays out of the product, so that factors which differ only in sign share one. */
 static gen_value add_multiple(gen_program *program, gen_value sum, double factor, gen_value term) {
   if (factor == 0) return sum;
   if (fabs(factor) != 1) term = gen_scale(program, (gen_constant){.kind = GEN_REAL, .value = fabs(factor)}, term);
@@ -55,19 +56,13 @@ static void unfold_and_store(gen_program *program, size_t n, const folded *y) {
   }
 }
 
-static void emit(FILE *file, const char *kind, size_t n, gen_program *program) {
-  char name[NAME_BYTES];
-  (void)snprintf(name, sizeof name, "%s_%zu", kind, n);
-  gen_emit(file, name, program);
-}
-
 static void write_complex(FILE *file, size_t n) {
   gen_program program = {0};
   folded x = load_and_fold(&program, n);
   for (size_t j = 0; j <= n / 2; j++) x.odd[j] = gen_times_i(&program, x.odd[j]);
   const folded y = transform(&program, n, &x, 1);
   unfold_and_store(&program, n, &y);
-  emit(file, "dft", n, &program);
+  gen_emit(file, &program, "dft_%zu", n);
 }
 
 static void write_real(FILE *file, size_t n) {
@@ -78,16 +73,15 @@ static void write_real(FILE *file, size_t n) {
     gen_store(&program, 2 * k, bins.even[k]);
     if (has_mirror(k, n)) gen_store(&program, 2 * k + 1, bins.odd[k]);
   }
-  emit(file, "r2c", n, &program);
+  gen_emit(file, &program, "r2c_%zu", n);
 
-  program = (gen_program){0};
   for (size_t k = 0; k <= n / 2; k++) {
     bins.even[k] = gen_load(&program, 2 * k);
     bins.odd[k] = has_mirror(k, n) ? gen_load(&program, 2 * k + 1) : 0;
   }
   const folded y = transform(&program, n, &bins, 2);
   unfold_and_store(&program, n, &y);
-  emit(file, "c2r", n, &program);
+  gen_emit(file, &program, "c2r_%zu", n);
 }
 
 /* Defines name(X) as X(n) for each length up to `last`. */

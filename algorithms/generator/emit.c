@@ -1,5 +1,7 @@
+/* Writes the generated files, with one statement for each instruction. The value of node k is called tk. */
 #include "generator/emit.h"
 
+#include <stdarg.h>
 #include <stdlib.h>
 
 #include "generator/schedule.h"
@@ -71,10 +73,15 @@ static void print_instruction(FILE *file, const gen_program *program, gen_instru
   }
 }
 
-void gen_emit(FILE *file, const char *name, gen_program *program) {
+void gen_emit(FILE *file, gen_program *program, const char *name, ...) {
   gen_instruction *instruction = gen_allocate((size_t)program->last, sizeof *instruction);
   const size_t count = gen_schedule(program, instruction);
-  (void)fprintf(file, "\nZ_FUNCTION(%s) {\n", name);
+  va_list arguments;
+  va_start(arguments, name);
+  (void)fputs("\nZ_FUNCTION(", file);
+  (void)vfprintf(file, name, arguments);
+  (void)fputs(") {\n", file);
+  va_end(arguments);
   for (size_t i = 0; i < count; i++) {
     (void)fputs("  ", file);
     print_instruction(file, program, instruction[i]);

@@ -21,8 +21,8 @@
 /* Starts the file `name` in `directory`. This and gen_close() exit with a message when the file cannot be written. */
 FILE *gen_open(const char *directory, const char *name);
 
-/* Schedules the program, prints it as a function, and releases it. */
-void gen_emit(FILE *file, const char *name, gen_program *program);
+/* Schedules the program, prints it as a function, and leaves it empty. The name is given as to printf(). */
+__attribute__((format(printf, 3, 4))) void gen_emit(FILE *file, gen_program *program, const char *name, ...);
 
 void gen_close(FILE *file);
 

@@ -1,3 +1,4 @@
+/* Builds programs, simplifying each node as it is added, and transposes them. */
 #include "generator/program.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@ _Noreturn void gen_out_of_memory(void) {
 }
 
 void *gen_allocate(size_t count, size_t size) {
-  void *memory = calloc(count + 1, size);
+  void *memory = calloc(count + 1, size); /* calloc() may return NULL for nothing */
   if (!memory) gen_out_of_memory();
   return memory;
 }
@@ -30,6 +31,7 @@ static bool same_node(const gen_node *x, const gen_node *y) {
          x->constant.second == y->constant.second && x->constant.index == y->constant.index;
 }
 
+/* An equal node can only come after both operands. */
 static gen_value find_or_append(gen_program *program, gen_node node) {
   for (int k = program->last; k > abs(node.a) && k > abs(node.b); k--)
     if (same_node(&program->node[k], &node)) return k;
@@ -75,6 +77,11 @@ gen_value gen_sum(gen_program *program, const gen_value *term, size_t count, siz
   if (count <= 1) return count == 0 ? 0 : term[0];
   const gen_value first_half = gen_sum(program, term, count / 2, stride);
   return gen_add(program, first_half, gen_sum(program, term + count / 2 * stride, count - count / 2, stride));
+}
+
+gen_value gen_repeat(gen_program *program, const gen_node *node, const gen_value *image) {
+  const gen_value a = gen_image(image, node->a);
+  return node->operation == GEN_TIMES_I ? gen_times_i(program, a) : gen_add(program, a, gen_image(image, node->b));
 }
 
 /* `sum` plus what `node` hands back to its operand k, when `adjoint` reaches the node. */

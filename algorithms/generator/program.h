@@ -53,6 +53,14 @@ gen_value gen_times_i(gen_program *program, gen_value a);
 /* The sum of `count` values that lie `stride` apart, added pairwise. */
 gen_value gen_sum(gen_program *program, const gen_value *term, size_t count, size_t stride);
 
+/* For copying one program into another, where its node k has become image[k]: what a value has become. */
+static inline gen_value gen_image(const gen_value *image, gen_value value) {
+  return value < 0 ? -image[-value] : image[value];
+}
+
+/* Copies a node that is a sum or a product by i. */
+gen_value gen_repeat(gen_program *program, const gen_node *node, const gen_value *image);
+
 /* A part of a program that computes output = M input. The inputs are distinct nodes, or zeros. */
 typedef struct gen_map {
   const gen_value *input, *output;

@@ -53,6 +53,7 @@ static void fuse(scheduler *s) {
   }
 }
 
+/* Makes an instruction of `k`, after those of its operands. The first store brings on every load. */
 static void run(scheduler *s, int k) {
   task *t = &s->task[k];
   if (t->done || !t->needed) return;
@@ -65,6 +66,7 @@ static void run(scheduler *s, int k) {
   s->instruction[s->count++] = (gen_instruction){k, t->fused};
 }
 
+/* Whether `k` is ready, and either follows from a product or is the last use of an operand. */
 static bool is_urgent(const scheduler *s, int k) {
   const task *t = &s->task[k];
   if (t->done || !t->needed) return false;

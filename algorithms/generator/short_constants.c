@@ -12,7 +12,7 @@ typedef struct gaussian {
   int re, im;
 } gaussian;
 
-/* The real and the imaginary part of each entry of the matrix. */
+/* One for the real and one for the imaginary part of each entry of F. */
 typedef struct equations {
   size_t count, unknowns;
   int coefficient[PF_MAX_SHORT_PRODUCTS][MAX_EQUATIONS];
@@ -64,6 +64,7 @@ static void solve(const equations *system, pf_dd *unknown) {
   for (size_t r = 0; r < m; r++) unknown[r] = pf_dd_div(row[r][m], row[r][r]);
 }
 
+/* Double-double carries 31 digits, and wrong additions leave a residual near 1. */
 static bool is_solution(const equations *system, const pf_dd *unknown) {
   for (size_t e = 0; e < system->count; e++) {
     pf_dd residual = system->wanted[e];

@@ -93,11 +93,6 @@ static void nine(builder *b, bool nested, const gen_value *x, gen_value *y) {
   for (size_t t = 0; t < 3; t++) unfold(b, 9, 1 + 3 * t, cosines[t], sines[t], y);
 }
 
-gen_value gen_repeat(gen_program *program, const gen_node *node, const gen_value *image) {
-  const gen_value a = gen_image(image, node->a);
-  return node->operation == GEN_TIMES_I ? gen_times_i(program, a) : gen_add(program, a, gen_image(image, node->b));
-}
-
 /* Rader's conversion on the Winograd engine. There x(0) goes round the products, to join the one rational product,
  * which is of the sum of the other inputs. Here X(0) goes through a product by one and joins it instead. */
 static void odd_prime(builder *b, size_t n, const gen_value *x, gen_value *y) {

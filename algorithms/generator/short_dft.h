@@ -15,11 +15,4 @@ void gen_short_dft(gen_program *program, size_t n, bool nested);
 /* Solves for the table that makes such a program the forward DFT, and exits if there is none. */
 pf_short_module gen_derive_module(const gen_program *program, size_t n);
 
-/* Repeats a sum or a product by i of another program, whose node k has become image[k] in this one. */
-gen_value gen_repeat(gen_program *program, const gen_node *node, const gen_value *image);
-
-static inline gen_value gen_image(const gen_value *image, gen_value value) {
-  return value < 0 ? -image[-value] : image[value];
-}
-
 #endif

@@ -1,4 +1,5 @@
-/* Only R and A are written out here. Their transposes come from gen_transpose(). */
+/* Rader's DFT by y(-p) = (R^T A^T diag(u) A R x)(p), as a straight-line program. Only R and A are written out here.
+ * Their transposes come from gen_transpose(). */
 #include "generator/winograd.h"
 
 #include <stdlib.h>
@@ -49,6 +50,7 @@ void gen_expand(gen_program *program, const pf_digit *digit, size_t digits, cons
   free(chunks);
 }
 
+/* Every stage of R on one axis, in place. */
 static void reduce_axis(gen_program *program, const pf_axis *axis, gen_value *tensor, size_t length) {
   for (size_t period = axis->length; period > 1; period /= axis->prime) {
     const size_t chunk = period / axis->prime * axis->stride;

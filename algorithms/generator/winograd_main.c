@@ -7,8 +7,6 @@
 #include "generator/winograd.h"
 #include "math/primes.h"
 
-enum { NAME_BYTES = 64 };
-
 static void load_all(gen_program *program, gen_value *x, size_t count) {
   for (size_t j = 0; j < count; j++) x[j] = gen_load(program, j);
 }
@@ -36,13 +34,11 @@ static bool has_dft(dft_form form, size_t n) { return pf_is_prime(n) && (form !=
 static void write_dfts(FILE *file, dft_form form, size_t last, const char *lower, const char *upper) {
   for (size_t n = 2; n <= last; n++) {
     if (!has_dft(form, n)) continue;
-    char name[NAME_BYTES];
-    (void)snprintf(name, sizeof name, "%s_dft_%zu", lower, n);
     gen_program program = {0};
     build_dft(&program, form, n);
-    (void)fprintf(file, "\n#if WANTS_%s(%zu)\n#define IF_%s(X) X(%s, %zu)", upper, n, name, lower, n);
-    gen_emit(file, name, &program);
-    (void)fprintf(file, "#else\n#define IF_%s(X)\n#endif\n", name);
+    (void)fprintf(file, "\n#if WANTS_%s(%zu)\n#define IF_%s_dft_%zu(X) X(%s, %zu)", upper, n, lower, n, lower, n);
+    gen_emit(file, &program, "%s_dft_%zu", lower, n);
+    (void)fprintf(file, "#else\n#define IF_%s_dft_%zu(X)\n#endif\n", lower, n);
   }
   (void)fprintf(file, "\n#define EACH_%s(X)", upper);
   for (size_t n = 2; n <= last; n++)
@@ -56,6 +52,7 @@ static void write_module(FILE *file, const pf_module *module, bool transposed) {
   const size_t size = module->size, points = pf_module_points(module);
   gen_program program = {0};
   gen_value x[PF_MAX_MODULE_SIZE] = {0}, value[PF_MAX_POINTS], operand[PF_MAX_POINTS], y[PF_MAX_MODULE_SIZE];
+  /* The transpose needs A only as a pattern. Its loads get slots out of the way, and no store needs them. */
   for (size_t j = 0; j < size; j++) x[j] = gen_load(&program, transposed ? points + j : j);
   gen_expand(&program, &(pf_digit){.module = module}, 1, x, value);
   if (transposed) {
@@ -65,9 +62,7 @@ static void write_module(FILE *file, const pf_module *module, bool transposed) {
   } else {
     store_all(&program, value, 2, points);
   }
-  char name[NAME_BYTES];
-  (void)snprintf(name, sizeof name, "%s_%zu", transposed ? "contract" : "expand", size);
-  gen_emit(file, name, &program);
+  gen_emit(file, &program, "%s_%zu", transposed ? "contract" : "expand", size);
 }
 
 static void write_modules(FILE *file, bool transposed) {
@@ -92,9 +87,7 @@ static void write_leaf(FILE *file, size_t threes, size_t twos) {
     product[k] = gen_scale(&program, (gen_constant){.kind = GEN_TABLE, .index = k}, value[k]);
   gen_transpose(&program, (gen_map){x, value, size, products}, product, y);
   store_all(&program, y, 0, size);
-  char name[NAME_BYTES];
-  (void)snprintf(name, sizeof name, "leaf_%zu_%zu", threes, twos);
-  gen_emit(file, name, &program);
+  gen_emit(file, &program, "leaf_%zu_%zu", threes, twos);
 }
 
 #define LEAF_SHAPE(threes, twos, size, products) {threes, twos},
