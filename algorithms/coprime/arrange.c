@@ -6,10 +6,14 @@
 #include "generated/coprime_modules.h"
 #include "math/primes.h"
 
-/* Rough costs, in vector additions. They only rank the splits, mostly by how many lanes each leaves idle. */
+/* Rough costs, in vector additions. They only rank the splits, mostly by how many lanes each leaves idle, and are
+ * estimates, not a fit. With every split forced in turn at 52 lengths to 30000 (Skylake Xeon, AVX-512), a single
+ * transform as chosen took 2 to 5% longer than the best in the mean, by method and precision, and 51% at worst. */
 enum { CALL_COST = 40, PASS_COST = 2, TURN_COST = 4, MAP_COST_PER_LANE = 2, SPILL_COST = 3, MEMORY_COST = 40 };
 /* Packs of 64 bytes that stay in each cache beside the data that streams through them. */
 enum { CACHED_PACKS = PF_L1_BYTES / 64 * 3 / 4, SECOND_LEVEL_PACKS = PF_L2_BYTES / 64 / 2 };
+/* A transform in each lane takes n packs of scratch. This caps them at 96 KB; it is no measured crossover. */
+enum { LONGEST_ACROSS_BATCH = 4 * CACHED_PACKS };
 
 /* Putting a outside b takes n_b adds_a + products_a adds_b additions. So the nest with the fewest is sorted by
  * (products - n) / adds, as exchanging any two neighbours shows. Ties, and pfa, have the longer axis first. */
@@ -58,6 +62,8 @@ static size_t group_cost(pf_coprime_method method, const pf_group *group, bool d
   return cost;
 }
 
+/* One transform. pfa gathers into its strips, turns its bands and scatters from them; wfta turns them back and
+ * scatters from its strips. A batch is only turned in and out. */
 static double plan_cost(pf_coprime_method method, const pf_coprime *plan, size_t lanes) {
   const size_t map = MAP_COST_PER_LANE * lanes, turn = TURN_COST * plan->inner.size;
   size_t strip = group_cost(method, &plan->outer, false) + map * plan->outer.size;
@@ -87,7 +93,7 @@ void pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primef
   }
 
   /* A tile must fit in a row. */
-  if (lanes == 1 || problem->batch < lanes || problem->n < lanes || problem->n > 4 * CACHED_PACKS) return;
+  if (lanes == 1 || problem->batch < lanes || problem->n < lanes || problem->n > LONGEST_ACROSS_BATCH) return;
   pf_coprime across = unsplit;
   across.batch = problem->batch;
   across.bands = pf_divide_up(problem->batch, lanes);

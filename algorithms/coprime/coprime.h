@@ -37,14 +37,14 @@ typedef struct pf_turn {
 
 typedef struct pf_coprime {
   pf_group outer, inner;
-  size_t strips, bands;
-  size_t batch;
+  size_t strips, bands;             /* no bands: the length is one module, which runs alone */
+  size_t batch;                     /* how many transforms, if they lie across the lanes; otherwise 0 */
   const uint32_t *gather, *scatter; /* the index maps, in the order in which the first and last pass read them */
   const uint32_t *row;              /* where each lane of each band starts in the matrix */
   pf_turn turn_in, turn_out;
   const void *diagonal; /* wfta: see pf_diagonal_reals() */
   const bool *is_unit;  /* wfta: whether the outer constants are all 1 in a band */
-  size_t work;          /* reals of scratch that the matrix takes; the tensors follow */
+  size_t matrix_reals;  /* the scratch starts with the matrix, and the tensors follow */
   bool backward;
 } pf_coprime;
 

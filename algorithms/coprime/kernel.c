@@ -4,6 +4,7 @@
 
 static const module_passes *passes_of(const pf_group *group, size_t axis) { return &passes[group->module[axis]->n]; }
 
+/* A band of the matrix, whose lanes start at `row`, becomes a tensor of the inner group with one row in each lane. */
 static void turn_in(const pf_turn *turn, const real *matrix, const uint32_t *row, real *tensor) {
   const uint32_t *place = turn->place, *tile = turn->tile;
   const real *start[PACK];
@@ -42,7 +43,7 @@ INLINE void transform_later_axes(const pf_group *group, real *tensor) {
 static primefft_status pfa(const void *state, const void *in, void *out, void *scratch) {
   const pf_coprime *plan = state;
   const pf_group *outer = &plan->outer, *inner = &plan->inner;
-  real *matrix = scratch, *tensor = matrix + plan->work;
+  real *matrix = scratch, *tensor = matrix + plan->matrix_reals;
   for (size_t s = 0; s < plan->strips; s++) {
     real *strip = matrix + s * outer->size * PACK_REALS;
     passes_of(outer, 0)->dft(in, strip, outer->stride[0], 1, plan->gather + s * outer->size * PACK, NULL);
@@ -113,7 +114,7 @@ static primefft_status wfta(const void *state, const void *in, void *out, void *
   const pf_coprime *plan = state;
   const pf_group *outer = &plan->outer;
   const size_t strip_reals = outer->expanded * PACK_REALS, strip_indices = outer->size * PACK;
-  real *matrix = scratch, *work = matrix + plan->work;
+  real *matrix = scratch, *work = matrix + plan->matrix_reals;
   const real *diagonal = plan->diagonal;
   for (size_t s = 0; s < plan->strips; s++)
     expand_strip(outer, in, plan->gather + s * strip_indices, matrix + s * strip_reals, work);

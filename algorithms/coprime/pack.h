@@ -2,8 +2,10 @@
  * reals and by i, so they gain nothing from keeping the parts apart, and this way they need half as many registers.
  *
  * This adds, for each instruction set:
- *   z_times_i(z)
- *   pack_gather(p, index), pack_scatter(p, index, z)   the complex numbers that start at the reals p[index[lane]]
+ *   PACK_OPERATION(operation)              the arithmetic that generator/emit.h asks for
+ *   pack_transpose(z)                      PACK packs, as a square matrix of complex numbers
+ *   pack_gather(p, index)                  the complex numbers that start at the reals p[index[lane]]
+ *   pack_scatter(p, index, z)              stores them there
  *   pack_factors(p, odd)                   the reals p[2 lane + odd], each twice; it may read p[2 PACK] */
 #ifndef PF_COPRIME_PACK_H
 #define PF_COPRIME_PACK_H

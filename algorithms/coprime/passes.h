@@ -46,7 +46,8 @@ INLINE size_t afresh(size_t step) {
   return step;
 }
 
-/* The line that starts `offset` reals into its block. */
+/* The line that starts `offset` reals into its block. Each line before it has n PACK indices, and takes up 2 PACK of
+ * the offset. */
 INLINE void load_line(pack *x, size_t n, const real *in, size_t offset, size_t step, const uint32_t *gather) {
   if (gather) {
     UNROLL
@@ -115,19 +116,19 @@ typedef struct module_passes {
 
 #define PART_PASS(part, n)                                                                                             \
   static void part##s_##n(const real *in, real *out, size_t stride, size_t blocks, const uint32_t *index) {            \
-    part##_pass(part##_##n, n, PRODUCTS_##n, in, out, stride *PACK_REALS, blocks, index);                              \
+    part##_pass(part##_##n, n, PRODUCTS_##n, in, out, PACK_REALS *stride, blocks, index);                              \
   }
 #define PASSES(n)                                                                                                      \
   PART_PASS(expand, n)                                                                                                 \
   PART_PASS(contract, n)                                                                                               \
   static void dfts_##n(const real *in, real *out, size_t stride, size_t blocks, const uint32_t *gather,                \
                        const uint32_t *scatter) {                                                                      \
-    dft_pass(dft_##n, n, in, out, stride *PACK_REALS, blocks, gather, scatter);                                        \
+    dft_pass(dft_##n, n, in, out, PACK_REALS *stride, blocks, gather, scatter);                                        \
   }                                                                                                                    \
   static void cores_##n(real *data, size_t lines, const real *diagonal) {                                              \
     core_pass(core_##n, n, PRODUCTS_##n, data, lines, diagonal);                                                       \
   }
-/* The 11-point module is innermost in every nest, so its parts need not be compiled. */
+/* The 11-point module is innermost in every nest (arrange.c), so its parts need not be compiled. */
 #define ENTRY(n) [n] = {dfts_##n, (n) == 11 ? NULL : expands_##n, (n) == 11 ? NULL : contracts_##n, cores_##n},
 
 PF_EACH_SHORT_LENGTH(PASSES)

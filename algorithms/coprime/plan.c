@@ -7,7 +7,8 @@
 PF_DECLARE_VARIANTS(pf_coprime_kernel_table, pf_coprime_kernels)
 PF_DECLARE_VARIANTS(pf_short_kernel_table, pf_short_kernels)
 
-/* Each axis adds roundings of its own. In pfa only its own module magnifies them; in a nest all modules do. */
+/* Each axis adds roundings of its own. In pfa only its own module magnifies them; in a nest all modules do. The
+ * margin puts the bound at five to eleven times the error (docs/coprime.md). */
 static double error_bound(pf_coprime_method method, const pf_coprime *plan, primefft_precision precision) {
   const size_t axes = plan->outer.axes + plan->inner.axes;
   double sum = 0, product = 1;
@@ -60,8 +61,9 @@ primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
   }
   if (!pf_coprime_maps(plan, method, planner, lanes)) return PRIMEFFT_OUT_OF_MEMORY;
   if (method == PF_WFTA && !pf_coprime_diagonal(plan, planner, lanes)) return PRIMEFFT_OUT_OF_MEMORY;
-  plan->work = 2 * lanes * plan->strips * plan->outer.expanded;
-  instance->scratch_bytes = (plan->work + 2 * lanes * work_packs(method, plan)) * pf_real_bytes(problem->precision);
+  plan->matrix_reals = 2 * lanes * plan->strips * plan->outer.expanded;
+  instance->scratch_bytes =
+      (plan->matrix_reals + 2 * lanes * work_packs(method, plan)) * pf_real_bytes(problem->precision);
   instance->execute = plan->batch ? kernels->batch : kernels->one[method];
   if (plan->batch) instance->flags |= PRIMEFFT_INSTANCE_WHOLE_BATCH;
   return PRIMEFFT_OK;

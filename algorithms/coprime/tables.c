@@ -14,8 +14,9 @@ typedef struct index_map {
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
-/* The index that is 1 on the axis of this length and 0 on the others. The backward transform is the forward one with
- * its output reversed. */
+/* What a step on the axis of this length adds to the index: for the input, the number that is 1 modulo the length and
+ * 0 modulo the others; for the output, n / length. The backward transform is the forward one with its output
+ * reversed. */
 static size_t unit_index(const primefft_problem *problem, size_t length, bool output) {
   const size_t others = problem->n / length;
   if (output) return pf_sign(problem->transform) < 0 ? others : problem->n - others;
@@ -38,6 +39,7 @@ static bool map_group(index_map *map, pf_planner *planner, const pf_group *group
   return true;
 }
 
+/* The position in the tensor of a row or column of the matrix. Spare lanes repeat the last. */
 static size_t lane_position(const index_map *map, size_t lane) {
   return map->position[smaller(lane, map->group->size - 1)];
 }

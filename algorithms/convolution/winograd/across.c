@@ -51,7 +51,8 @@ static void set_factor(void *table, primefft_precision precision, size_t index, 
   pf_set_real(table, precision, index + 2, im);
 }
 
-/* What one step of R does on one axis: it takes the first `period` values of a line as `chunks` chunks. */
+/* What one step of R does on one axis: it takes the first `period` values of a line as `chunks` chunks. A step has a
+ * cut on an odd axis and one on the axis of 2. Either may have no axis, and then one chunk. */
 typedef struct cut {
   const pf_axis *axis;
   size_t period, chunks;
@@ -72,12 +73,11 @@ static void add_stage(builder *b, pf_step step, cut odd, cut even) {
   }
 }
 
-/* The axis of 2 goes two stages at a time, and its first step shares a pass with that of the largest prime. The blocks
- * with imaginary constants are the differences of its first stage, and get their i there. */
-static void add_reduction(builder *b, bool transposed) {
-  const pf_scheme *scheme = b->scheme;
+/* Lists the cuts of each step of R, and returns how many steps there are. The axis of 2 goes two stages at a time, and
+ * its first cut shares a step with that of the largest prime. */
+static size_t list_cuts(const pf_scheme *scheme, cut *odd, cut *even) {
   const cut none = {.chunks = 1};
-  cut odd[PF_MAX_DIGITS] = {none}, even[PF_MAX_DIGITS] = {none};
+  odd[0] = even[0] = none;
   size_t stages = 1;
   const pf_axis *largest = scheme->axis, *end = scheme->axis + scheme->axes;
   for (const pf_axis *axis = scheme->axis; axis < end; axis++)
@@ -90,6 +90,14 @@ static void add_reduction(builder *b, bool transposed) {
       (axis->prime == 2 ? even : odd)[s] = c;
       period /= c.chunks;
     }
+  return stages;
+}
+
+/* The blocks with imaginary constants are the first differences on the axis of 2, and get their i there. */
+static void add_reduction(builder *b, bool transposed) {
+  const pf_scheme *scheme = b->scheme;
+  cut odd[PF_MAX_DIGITS], even[PF_MAX_DIGITS];
+  const size_t stages = list_cuts(scheme, odd, even);
   const bool imaginary = scheme->block[scheme->blocks - 1].kind == PF_IMAGINARY;
   for (size_t i = 0; i < stages; i++) {
     const size_t s = transposed ? stages - 1 - i : i;
@@ -128,6 +136,7 @@ static void add_nest(builder *b, const pf_block *block, const pf_digit *digit, u
     add_step(b, PF_STEP_EXPAND, chunks);
     add_slots(b, x + i, chunks + points - 2, width);
   }
+  /* The value at 0 is the first chunk. That at infinity is the last, which `extra` and the other points follow. */
   for (size_t k = 0; k < points; k++) {
     memcpy(inner, k == 0 ? x : extra + k * width - 2 * width, width * sizeof *inner);
     add_nest(b, block, digit + 1, inner, width, first + k * share, share);
@@ -190,6 +199,7 @@ static bool plan_steps(pf_planner *planner, builder *b, pf_across *across) {
   return true;
 }
 
+/* The place of cyclic index m is the slot where x(m) is loaded, and it ends with y(-m) (scheme.h). */
 static bool plan_ends(pf_planner *planner, const pf_convolution *convolution, builder *b, pf_across *across) {
   const size_t length = b->scheme->length, n = across->n, padded = pf_divide_up(n, b->lanes / 2) * (b->lanes / 2);
   const bool permuted = convolution->ends == PF_ENDS_PERMUTED;

@@ -8,7 +8,7 @@
 #include "convolution/winograd/minimal.h"
 #include "core/batch.h"
 
-/* Each kind of step, with the slots that it takes. */
+/* Each kind of step, with the slots that it takes. The kernel relies on those of R coming after PF_STEP_CLEAR. */
 typedef enum pf_step {
   PF_STEP_LEAF,     /* the `size` coefficients of a leaf (leaves.h) */
   PF_STEP_EXPAND,   /* a module's `size` coefficients, then its values at the points after 0 and infinity */

@@ -5,9 +5,11 @@
 #include "convolution/winograd/across.h"
 #include "convolution/winograd/minimal_across_kernel.h"
 #include "convolution/winograd/nested_kernel.h"
+#include "convolution/winograd/reduction_kernel.h"
 
 #if PAIRS > 1
 
+/* Stored as re, -im, im, which is what complex_scale() takes. */
 INLINE cvec factor_at(const real *p) { return (cvec){v_set(*p), z_broadcast(p + 1)}; }
 
 /* ---- The steps. Each takes the scratch `x` and its own slots. ---- */
@@ -35,7 +37,7 @@ INLINE cvec factor_at(const real *p) { return (cvec){v_set(*p), z_broadcast(p + 
 #include "generated/winograd_leaves.h"
 
 #define Z_TYPE zvec
-#define Z(operation) whole_##operation
+#define Z(operation) complex_##operation
 #define Z_FUNCTION(name) INLINE void across_complex_##name(real *x, const uint32_t *slot, const real *constant)
 #define Z_LOAD(j) z_load(x + slot[j])
 #define Z_STORE(j, z) z_store(x + slot[j], z)
@@ -48,29 +50,29 @@ INLINE void butterfly(zvec *a, zvec *b, bool transposed) {
 }
 
 /* Loads `twos` values, and takes them through their stages on the axis of 2. */
-INLINE void load_twos(zvec *z, const real *x, const uint32_t *slot, size_t twos, bool transposed, bool turns) {
+INLINE void load_twos(zvec *z, const real *x, const uint32_t *slot, size_t twos, bool transposed, bool times_i) {
   UNROLL
   for (size_t i = 0; i < twos; i++) z[i] = z_load(x + slot[i]);
   if (twos == 4 && transposed) butterfly(z, z + 1, true);
   UNROLL
   for (size_t i = 0; i < twos / 2; i++) {
     butterfly(z + i, z + i + twos / 2, transposed);
-    if (turns) z[i + twos / 2] = z_turn(z[i + twos / 2], turning_signs(true));
+    if (times_i) z[i + twos / 2] = z_turn(z[i + twos / 2], turning_signs(true));
   }
   if (twos == 4 && !transposed) butterfly(z, z + 1, false);
 }
 
-/* A stage of R or its transpose, as in loops_kernel.c. `prime` is odd, or 1. */
+/* A stage of R or its transpose, as in reduction_kernel.h. `prime` is odd, or 1. */
 INLINE void across_stage(real *x, const uint32_t *restrict slot, size_t prime, size_t twos, bool transposed,
-                         bool turns) {
+                         bool times_i) {
   zvec first[4], total[4], z[4];
-  load_twos(first, x, slot, twos, transposed, turns);
+  load_twos(first, x, slot, twos, transposed, times_i);
   UNROLL
   for (size_t i = 0; i < twos; i++) total[i] = first[i];
   for (const uint32_t *next = slot + twos; next < slot + prime * twos; next += 2 * twos) {
     zvec w[4];
-    load_twos(z, x, next, twos, transposed, turns);
-    load_twos(w, x, next + twos, twos, transposed, turns);
+    load_twos(z, x, next, twos, transposed, times_i);
+    load_twos(w, x, next + twos, twos, transposed, times_i);
     UNROLL
     for (size_t i = 0; i < twos; i++) {
       total[i] = accumulate(transposed, total[i], z_add(z[i], w[i]));
@@ -106,6 +108,7 @@ INLINE void any_stage_pass(real *x, cursor *c, pf_pass pass, bool transposed) {
     stage_pass(x, c, pass, pass.size, 1, transposed);
 }
 
+/* A step has `size` slots of coefficients and 2 size - 3 of values. */
 INLINE void module_pass(real *x, cursor *c, size_t count, size_t size, bool transposed) {
   for (; count > 0; count--, c->slot += 3 * size - 3) {
     if (size == 2) (transposed ? across_contract_2 : across_expand_2)(x, c->slot, size);
@@ -133,9 +136,8 @@ INLINE void one_leaf(real *x, const cursor *c, size_t size, bool complex) {
 }
 
 INLINE void leaf_pass(real *x, cursor *c, size_t count, size_t size, size_t products, bool complex) {
-  for (; count > 0; count--, c->slot += size, c->constant += complex ? PF_FACTOR_REALS * products : products) {
+  for (; count > 0; count--, c->slot += size, c->constant += complex ? PF_FACTOR_REALS * products : products)
     one_leaf(x, c, size, complex);
-  }
 }
 
 INLINE void any_leaf_pass(real *x, cursor *c, pf_pass pass, bool complex) {
@@ -196,7 +198,8 @@ INLINE void store_square(real *rows, size_t n, size_t count, const real *x, cons
 }
 
 /* The output is fetched while the input is loaded, and the next input while the output is stored, as long as they fit
- * into the first-level cache beside the slots. That gains about 15% from N = 37 to 73, and loses at 1009. */
+ * into the first-level cache beside the slots. Timed on and off for `rader-winograd` in f64 on a Skylake Xeon, that
+ * gains 3 to 14% from N = 37 to 127, in batches of 64 and 1024. Past this limit, batches of 64 would lose up to 8%. */
 enum { PREFETCHED_GROUP_BYTES = 8192, LINE_REALS = 64 / sizeof(real) };
 
 INLINE void prefetch_square(const real *p) {
@@ -208,7 +211,7 @@ static void weigh_slots(const pf_across *across, real *x, bool outputs) {
   const real *weight = across->weight;
   for (size_t j = 0, n = across->n; j < n; j++, weight += PF_FACTOR_REALS) {
     real *p = x + (outputs ? across->output[j] : LANES * j);
-    z_store(p, whole_scale(factor_at(weight), z_load(p)));
+    z_store(p, complex_scale(factor_at(weight), z_load(p)));
   }
 }
 
@@ -236,18 +239,18 @@ static void run_groups(const void *state, const void *in, void *out, void *scrat
   const pf_across *across = state;
   const size_t n = across->n, rest = n % PAIRS, whole = n - rest;
   const uint32_t *output = across->output;
-  const bool near = n * sizeof(zvec) <= PREFETCHED_GROUP_BYTES;
+  const bool prefetch = n * sizeof(zvec) <= PREFETCHED_GROUP_BYTES;
   const real *from = in;
   for (real *to = out, *x = scratch; groups > 0; groups--, from += LANES * n, to += LANES * n) {
     for (size_t j = 0; j < whole; j += PAIRS) {
       load_square(x + LANES * j, from + 2 * j, n, PAIRS);
-      if (near) prefetch_square(to + LANES * j);
+      if (prefetch) prefetch_square(to + LANES * j);
     }
     if (rest) load_square(x + LANES * whole, from + 2 * whole, n, rest);
     transform_slots(across, x);
     for (size_t j = 0; j < whole; j += PAIRS) {
       store_square(to + 2 * j, n, PAIRS, x, output + j);
-      if (near && groups > 1) prefetch_square(from + LANES * (n + j));
+      if (prefetch && groups > 1) prefetch_square(from + LANES * (n + j));
     }
     if (rest) store_square(to + 2 * whole, n, rest, x, output + whole);
   }

@@ -31,7 +31,8 @@ typedef struct hankel {
   size_t count, extent[PF_MAX_AXES];
 } hankel;
 
-/* The one matrix of the whole block. */
+/* The one matrix of the whole block. Entry (i, j) is the part of g at the sum of the cyclic indices of coefficients i
+ * and j, so the box starts at twice the index of the block's first residue. */
 static hankel hankel_entries(const pf_scheme *scheme, const pf_block *block, const pf_dd *part, pf_dd *entry) {
   hankel h = {.count = 1};
   size_t step[PF_MAX_AXES] = {0}, corner = 0, entries = 1;
@@ -58,12 +59,13 @@ static hankel hankel_entries(const pf_scheme *scheme, const pf_block *block, con
  * if its denominators are left to the end. So each entry is split into a multiple of 2^-24, on which plain arithmetic
  * is then exact, and a rest, whose roundings are some 2^-24 of those of a double. */
 static pf_dd on_grid(pf_dd x) {
-  const double shift = 0x1.8p28, hi = x.hi + shift - shift;
+  const double shift = 0x1.8p28; /* its last bit is 2^-24 */
+  const double hi = x.hi + shift - shift;
   return (pf_dd){hi, x.hi - hi + x.lo};
 }
 
-/* x / divisor as a proper double-double again. The first quotient is short, so its product with the divisor is exact.
- */
+/* x / divisor as a proper double-double again. The first quotient is cut to a float, so that its product with the
+ * divisor is exact. */
 static pf_dd off_grid(pf_dd x, double divisor) {
   const double first = (float)((x.hi + x.lo) / divisor), second = (x.hi - first * divisor + x.lo) / divisor;
   const double hi = first + second;
@@ -133,6 +135,7 @@ static void block_constants(const pf_scheme *scheme, const pf_block *block, cons
   project(scheme, g, block->order, part);
   const bool nested = scheme->method == PF_NESTED && block->digits > 0;
   for (size_t k = 0; nested && k < block->order; k++) part[k] = on_grid(part[k]);
+  /* Each digit moves the entries to the other buffer, and the last must leave them in u. */
   hankel h = hankel_entries(scheme, block, part, buffer[block->digits % 2]);
   if (!nested) {
     if (block->digits > 0) interpolate_toom_cook(block->digit[0].module, spare, u);
@@ -187,7 +190,7 @@ static pf_constant_kind kernel_kind(const uint32_t *exponent, size_t order, size
   return conjugate_halves ? PF_IMAGINARY : PF_COMPLEX;
 }
 
-/* Repeated products lose a few of the 31 digits at most. */
+/* Repeated products lose a few of the 31 digits at most. The powers of i are taken afresh, so that they are exact. */
 pf_dd_complex *pf_all_roots(pf_arena *arena, size_t order) {
   pf_dd_complex *root = pf_allocate(arena, order, sizeof *root);
   const pf_dd_complex step = pf_dd_root(1, order);
@@ -203,6 +206,7 @@ bool pf_derive_constants(pf_scheme *scheme, pf_arena *arena, const uint32_t *exp
   size_t products = 0;
   for (size_t b = 0; b < scheme->blocks; b++) products += scheme->block[b].products;
   const pf_dd_complex *root = pf_all_roots(arena, order);
+  /* The real and the imaginary part of g, the spare room of block_constants(), and u. */
   pf_dd *g = pf_allocate(arena, 3 * length + (1 + parts) * products, sizeof *g);
   if (!root || !g) return false;
   pf_dd *spare = g + 2 * length, *u = spare + products + length;

@@ -35,16 +35,20 @@ static void describe(pf_planner *planner, const pf_scheme *scheme, const char *f
   if (left > 0) pf_describe(planner, " and %zu more", left);
 }
 
-/* The error that the scheme's noise predicts, times a margin for the luck of one input. */
+/* The error that the scheme's noise predicts, times a margin for the luck of one input, and a few roundings for what
+ * the noise leaves out: the sums of R and the ends. The outputs have a norm of about `length`.
+ *
+ * With one long module a few products make most of the error, so it varies more. On uniform random inputs, 2000 a
+ * length below 100 and 10 above, the worst error was 0.37 of this bound for PF_NESTED (f32) and 0.74 for PF_MINIMAL
+ * (f64). */
 static primefft_status state_error_bound(pf_planner *planner, const pf_scheme *scheme) {
   const bool single = planner->problem->precision == PRIMEFFT_F32;
   const double limit = single ? 1e-3 : scheme->method == PF_NESTED ? 1e-9 : 1e-6;
-  /* With one long module a few products make most of the error, so it varies more. */
-  const double margin = scheme->method == PF_NESTED ? 3 : 6.5;
-  const double bound =
-      (single ? (double)FLT_EPSILON : DBL_EPSILON) * (6 + margin * scheme->noise / (double)scheme->length);
+  const double margin = scheme->method == PF_NESTED ? 3 : 6.5, other_roundings = 6;
+  const double bound = (single ? (double)FLT_EPSILON : DBL_EPSILON) *
+                       (other_roundings + margin * scheme->noise / (double)scheme->length);
   if (bound > limit)
-    return pf_unsupported(planner, "at this length the rounding error in %s could reach %.1e, and the limit is %.0e",
+    return pf_unsupported(planner, "at this length the rounding error in %s could reach %.2e, and the limit is %.0e",
                           single ? "f32" : "f64", bound, limit);
   planner->instance->error_bound = bound;
   return PRIMEFFT_OK;
@@ -85,12 +89,16 @@ static primefft_status plan_cyclic(pf_planner *planner, const pf_convolution *co
     return PRIMEFFT_OUT_OF_MEMORY;
   const size_t rows = pf_lanes(planner->variant) / 2;
   if (code.groups) return pf_plan_groups(planner, (pf_groups){code.groups, planner->instance->state, rows, 0});
-  /* Loops need this many rows to beat straight-line code for one row. */
+  /* Loops across 2, 4 and 8 rows are 0.75, 1.4 and 2.5 times as fast as straight-line code for one row, and for
+   * PF_MINIMAL 0.4, 0.7 and 1.2 times. These are means over the primes that get here, with each form forced in turn,
+   * in batches of 64 on a Skylake Xeon. */
   const bool too_few_rows = code.single && rows < (method == PF_NESTED ? 4 : 8);
   return too_few_rows ? PRIMEFFT_OK : pf_plan_across(planner, convolution, &scheme);
 }
 
-/* The length that takes fewest operations, among those with small factors from `least` to a little over it. */
+/* The length that takes fewest operations, among those with small factors from `least` to a little over it. Trying
+ * every length would find a cheaper one for 91 of the 2049 transforms, by under 5%. Costs are for one part, and a
+ * complex product is 6 operations on two parts. */
 static size_t cheapest_length(size_t least) {
   enum { LARGEST_FACTOR = 17, COMPLEX_PRODUCT_COST = 3 };
   size_t best = 0, best_cost = SIZE_MAX;

@@ -1,6 +1,7 @@
 /* The leaves of the loops: the innermost modules of a nest, which run in registers together with their products.
  * X(threes, twos, size, products) stands for that many D3 around that many D2. These are all that end in D2, up to the
- * largest size. Leaves of 16 and 18 measured no faster: they spill registers. */
+ * largest size. Leaves of 16 and 18 measured no faster: they spill registers. across_kernel.h tells the leaves apart
+ * by their sizes, so a new one must be added there too. */
 #ifndef PF_WINOGRAD_LEAVES_H
 #define PF_WINOGRAD_LEAVES_H
 

@@ -23,6 +23,8 @@ static void plan_reduction(const pf_scheme *scheme, pf_loops *loops) {
   }
 }
 
+/* The place of cyclic index m takes x(m) and ends with y(-m) (scheme.h). Under weighted ends, the places that have no
+ * input read the zero after the sequence, and those that have no output write over it. */
 static bool plan_permutations(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme,
                               pf_loops *loops) {
   const size_t length = scheme->length;

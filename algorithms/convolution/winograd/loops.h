@@ -1,9 +1,9 @@
 /* A scheme run as loops over tables. All offsets count reals from the start of the scratch, which begins with the
  * tensor: interleaved complex numbers in lines along the last axis, each line padded to whole vectors.
  *
- * loops.c and its kernel do the ends and the reduction. The last axis is reduced while the input is gathered, one
- * complex number at a time; every other axis is reduced with vectors that run along the lines. The blocks are left to
- * nested.c or minimal.c. */
+ * loops.c plans the ends and the reduction. The last axis is reduced while the input is gathered, one complex number
+ * at a time; every other axis is reduced with vectors that run along the lines. The blocks are left to nested.c or
+ * minimal.c. */
 #ifndef PF_WINOGRAD_LOOPS_H
 #define PF_WINOGRAD_LOOPS_H
 
@@ -16,8 +16,8 @@ typedef struct pf_reduction {
 } pf_reduction;
 
 typedef struct pf_loops {
-  size_t line_length, line_pitch;
-  size_t last_stages, stages; /* the stages of the last axis come first */
+  size_t line_length, line_pitch; /* complex numbers in a line; reals from one line to the next */
+  size_t last_stages, stages;     /* the stages of the last axis come first */
   pf_reduction stage[PF_MAX_DIGITS];
   const uint32_t *source, *target; /* where each place of the tensor is read from and written to */
   const uint32_t *in_order;        /* 0, 2, 4, ...: such a table for one line that stays in place */
@@ -45,6 +45,7 @@ static inline size_t pf_whole_vectors(const pf_layout *layout, size_t reals) {
   return (reals + layout->lanes - 1) / layout->lanes * layout->lanes;
 }
 
+/* Adds room for `reals` at the end, and returns where it starts. */
 static inline uint32_t pf_reserve(pf_layout *layout, size_t reals) {
   const size_t offset = layout->reals;
   layout->reals += pf_whole_vectors(layout, reals);

@@ -1,24 +1,22 @@
+/* The table of the short modules, the points of the long ones, and the Lagrange polynomials of both. */
 #include "convolution/winograd/modules.h"
 
 #include <math.h>
 
-/* Negative points are preferred: the residues of a cyclotomic reduction share a term, which cancels there.
- * error_growth is the root of the sum over the points of |Lagrange polynomial|^2 |row of A|^4, over the size. */
+/* Negative points are preferred: the residues of a cyclotomic reduction share a term, which cancels there. */
 // clang-format off
 const pf_module pf_modules[PF_MODULE_COUNT] = {
     [PF_D2] = {.size = 2,
                .point = {{0, 1}, {1, 0}, {-1, 1}},
                .additions = 1,
                .chain = {{0, -1, 1}},
-               .value_at = {0, 1, 2},
-               .error_growth = 1.41},
+               .value_at = {0, 1, 2}},
     /* x(-2) = 2 (x(-1) + x2) - x0 */
     [PF_D3] = {.size = 3,
                .point = {{0, 1}, {1, 0}, {1, 1}, {-1, 1}, {-2, 1}},
                .additions = 6,
                .chain = {{0, 1, 2}, {3, 1, 1}, {3, -1, 1}, {5, 1, 2}, {6, 1, 6}, {7, -1, 0}},
-               .value_at = {0, 2, 4, 5, 8},
-               .error_growth = 2.45},
+               .value_at = {0, 2, 4, 5, 8}},
     /* 3 x2 and 3 x3 serve x(2), x(-2) and x(-1/2) = 2 (2 (x(-1) + x0 + x2) - 3 x2) + 3 x3. */
     [PF_D4] = {.size = 4,
                .point = {{0, 1}, {1, 0}, {1, 1}, {-1, 1}, {2, 1}, {-2, 1}, {-1, 2}},
@@ -27,16 +25,16 @@ const pf_module pf_modules[PF_MODULE_COUNT] = {
                          {2, 1, 2}, {8, 1, 2}, {4, 1, 9}, {3, 1, 3}, {11, 1, 3}, {5, 1, 12}, {13, 1, 13},
                          {10, 1, 14}, {10, -1, 14},
                          {7, 1, 4}, {17, 1, 17}, {18, -1, 9}, {19, 1, 19}, {20, 1, 12}},
-               .value_at = {0, 3, 6, 7, 15, 16, 21},
-               .error_growth = 3.99},
+               .value_at = {0, 3, 6, 7, 15, 16, 21}},
 };
 // clang-format on
 
 /* The pairs of points of the short modules, whose powers are small integers. */
 static const pf_point simple_points[] = {{1, 1}, {2, 1}, {1, 2}, {4, 1}, {1, 4}};
 
-/* Long modules lose digits fast unless their points are spread well. They come as t and 1 / t, where t is a cubic
- * in equal steps from 0 to 1 that follows the points with the least error_growth, rounded to a short fraction. */
+/* Long modules lose digits fast unless their points are spread well: the error's variance grows as the sum over the
+ * points of |Lagrange polynomial|^2 |row of A|^4. They come as t and 1 / t, where t is a cubic in equal steps from 0
+ * to 1 that follows the points with the least such sum, rounded to a short fraction. */
 static pf_point spread_point(size_t index, size_t count) {
   const size_t mirrored = count - 1 - index, nearer = index < mirrored ? index : mirrored;
   const double step = 2 * (double)(nearer + 1) / (double)(count + 1), denominator = 256;

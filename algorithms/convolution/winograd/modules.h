@@ -30,7 +30,6 @@ typedef struct pf_module {
   size_t additions;
   pf_link chain[PF_MAX_CHAIN];
   int8_t value_at[PF_MAX_POINTS]; /* which of the values belongs to each point */
-  double error_growth;            /* what a level of this module multiplies the rounding error by */
 } pf_module;
 
 /* In the order of nesting that takes fewest additions: the outermost first. */
@@ -46,10 +45,10 @@ pf_module pf_toom_cook_module(size_t size);
 /* A(point, coefficient) */
 double pf_module_entry(const pf_module *module, size_t point, size_t coefficient);
 
-/* For pf_modules: the same polynomial as below, as small integers. Returns their common denominator. */
-double pf_lagrange_numerators(const pf_module *module, size_t point, double *coefficient);
-
 /* The 2 size - 1 coefficients of the polynomial that is 1 at `point` and 0 at the others. */
 void pf_lagrange_polynomial(const pf_module *module, size_t point, pf_dd *coefficient);
+
+/* For pf_modules: the same coefficients as small integers. Returns their common denominator. */
+double pf_lagrange_numerators(const pf_module *module, size_t point, double *coefficient);
 
 #endif

@@ -105,7 +105,7 @@ static const uint32_t *plan_expansions(const builder *b, const pf_block *block, 
   return at;
 }
 
-/* For one run of a leaf. The number of its products is odd. */
+/* For one run of a leaf. Real constants lie two to a pair of lanes, and their number is odd. */
 static size_t constant_reals(const builder *b, size_t products) {
   return (b->nested->complex_constants ? 2 * products : products + 1) * b->pairs;
 }
@@ -166,6 +166,7 @@ bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loop
     b.split[k] = split_block(&b, &scheme->block[k]);
     expansions += b.split[k].outer_digits;
     b.split[k].first_offset = offsets;
+    /* One for each run at every level. A level has at least three times the runs of the one before it. */
     offsets += 2 * scheme->block[k].products / b.split[k].leaf_products;
   }
   const uint32_t row_of_zeros = pf_reserve(layout, (size_t)2 * PF_MAX_LEAF_SIZE);

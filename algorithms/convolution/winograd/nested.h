@@ -8,6 +8,7 @@
 #include "convolution/winograd/leaves.h"
 #include "convolution/winograd/loops.h"
 
+/* The offsets of the same residues in the tensor and in their row. */
 typedef struct pf_move {
   uint32_t tensor, row;
 } pf_move;
@@ -34,7 +35,7 @@ typedef struct pf_pool {
   void *constant;
 } pf_pool;
 
-enum { PF_MOVE_WIDTHS = 4 };
+enum { PF_MOVE_WIDTHS = 4 }; /* 2, 4, 8 and 16 reals */
 enum { PF_LEAF_SHAPES = (PF_MAX_LEAF_THREES + 1) * (PF_MAX_LEAF_TWOS + 1) };
 #define PF_LEAF_SHAPE(threes, twos) ((threes) * (PF_MAX_LEAF_TWOS + 1) + (twos))
 

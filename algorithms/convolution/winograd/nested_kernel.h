@@ -6,39 +6,38 @@
 #include "convolution/winograd/nested.h"
 #include "simd/rows.h"
 
-/* Real constants treat both parts of a complex number alike, so most of the work is on plain vectors. */
-INLINE vec part_add(vec a, vec b) { return v_add(a, b); }
-INLINE vec part_sub(vec a, vec b) { return v_sub(a, b); }
-INLINE vec part_scale(vec s, vec b) { return v_mul(s, b); }
-INLINE vec part_add_scaled(vec a, vec s, vec b) { return v_fma(s, b, a); }
-INLINE vec part_sub_scaled(vec a, vec s, vec b) { return v_fnma(s, b, a); }
-INLINE vec part_scaled_sub(vec s, vec b, vec a) { return v_fms(s, b, a); }
+/* Real constants treat both parts of a complex number alike, so most of the work is on plain vectors. These are what
+ * the generated code needs beside v_add() and v_sub(). A zvec will not do: in scalar code it holds both parts. */
+INLINE vec v_scale(vec s, vec b) { return v_mul(s, b); }
+INLINE vec v_add_scaled(vec a, vec s, vec b) { return v_fma(s, b, a); }
+INLINE vec v_sub_scaled(vec a, vec s, vec b) { return v_fnma(s, b, a); }
+INLINE vec v_scaled_sub(vec s, vec b, vec a) { return v_fms(s, b, a); }
 
 /* Complex constants. With vectors, s.re has each real part twice, and s.im has -im and im in turn. */
-INLINE zvec whole_add(zvec a, zvec b) { return z_add(a, b); }
-INLINE zvec whole_sub(zvec a, zvec b) { return z_sub(a, b); }
+INLINE zvec complex_add(zvec a, zvec b) { return z_add(a, b); }
+INLINE zvec complex_sub(zvec a, zvec b) { return z_sub(a, b); }
 #if LANES == 1
-INLINE zvec whole_scale(cvec s, zvec b) { return c_mul(b, s); }
-INLINE zvec whole_add_scaled(zvec a, cvec s, zvec b) { return c_add_i_scaled(c_add_scaled(a, s.re, b), s.im, b); }
-INLINE zvec whole_sub_scaled(zvec a, cvec s, zvec b) { return c_sub_i_scaled(c_sub_scaled(a, s.re, b), s.im, b); }
+INLINE zvec complex_scale(cvec s, zvec b) { return c_mul(b, s); }
+INLINE zvec complex_add_scaled(zvec a, cvec s, zvec b) { return c_add_i_scaled(c_add_scaled(a, s.re, b), s.im, b); }
+INLINE zvec complex_sub_scaled(zvec a, cvec s, zvec b) { return c_sub_i_scaled(c_sub_scaled(a, s.re, b), s.im, b); }
 #else
-INLINE zvec whole_scale(cvec s, zvec b) { return v_fma(s.im, z_swap(b), v_mul(s.re, b)); }
-INLINE zvec whole_add_scaled(zvec a, cvec s, zvec b) { return v_fma(s.im, z_swap(b), v_fma(s.re, b, a)); }
-INLINE zvec whole_sub_scaled(zvec a, cvec s, zvec b) { return v_fnma(s.im, z_swap(b), v_fnma(s.re, b, a)); }
+INLINE zvec complex_scale(cvec s, zvec b) { return v_fma(s.im, z_swap(b), v_mul(s.re, b)); }
+INLINE zvec complex_add_scaled(zvec a, cvec s, zvec b) { return v_fma(s.im, z_swap(b), v_fma(s.re, b, a)); }
+INLINE zvec complex_sub_scaled(zvec a, cvec s, zvec b) { return v_fnma(s.im, z_swap(b), v_fnma(s.re, b, a)); }
 #endif
-INLINE zvec whole_scaled_sub(cvec s, zvec b, zvec a) { return whole_add_scaled(z_neg(a), s, b); }
+INLINE zvec complex_scaled_sub(cvec s, zvec b, zvec a) { return complex_add_scaled(z_neg(a), s, b); }
 
 /* ---- The outer modules ---- */
 
 #define Z_TYPE vec
-#define Z(operation) part_##operation
+#define Z(operation) v_##operation
 #define Z_FUNCTION(name) INLINE void name(const real *x, real *extra, size_t width)
 #define Z_LOAD(j) v_load(x + (j)*width)
 #define Z_STORE(point, z) v_store(extra + ((point)-2) * width, z)
 #include "generated/winograd_expand.h"
 
 #define Z_TYPE vec
-#define Z(operation) part_##operation
+#define Z(operation) v_##operation
 #define Z_FUNCTION(name) INLINE void name(real *x, const real *last, const real *extra, size_t width)
 #define Z_LOAD(point) v_load(value_at(point, x, last, extra, width))
 #define Z_STORE(j, z) v_store(x + (j)*width, z)
@@ -48,6 +47,7 @@ INLINE const real *value_at(size_t point, const real *x, const real *last, const
 }
 #include "generated/winograd_contract.h"
 
+/* A run has 2 size - 3 extra chunks. The inner loop takes `extra` past one, and the outer past the rest. */
 INLINE void run_module(const pf_expansion expansion, size_t size, bool transposed, real *scratch) {
   const size_t width = expansion.width;
   real *extra = scratch + expansion.extra;
@@ -92,33 +92,33 @@ INLINE cvec complex_constant(const real *table, size_t k) {
 #endif
 
 #define Z_TYPE vec
-#define Z(operation) part_##operation
-#define Z_FUNCTION(name) INLINE void part_##name(vec *x, const real *constant)
+#define Z(operation) v_##operation
+#define Z_FUNCTION(name) INLINE void real_##name(vec *x, const real *constant)
 #define Z_LOAD(j) x[(size_t)PARTS * (j)]
 #define Z_STORE(j, z) x[(size_t)PARTS * (j)] = (z)
 #define Z_TABLE(k) real_constant(constant, k)
 #include "generated/winograd_leaves.h"
 
 #define Z_TYPE zvec
-#define Z(operation) whole_##operation
-#define Z_FUNCTION(name) INLINE void whole_##name(zvec *x, const real *constant)
+#define Z(operation) complex_##operation
+#define Z_FUNCTION(name) INLINE void complex_##name(zvec *x, const real *constant)
 #define Z_LOAD(j) x[j]
 #define Z_STORE(j, z) x[j] = (z)
 #define Z_TABLE(k) complex_constant(constant, k)
 #include "generated/winograd_leaves.h"
 
-typedef void part_leaf(vec *x, const real *constant);
-typedef void whole_leaf(zvec *x, const real *constant);
+typedef void real_leaf(vec *x, const real *constant);
+typedef void complex_leaf(zvec *x, const real *constant);
 
 /* Through transposes, PAIRS rows become vectors with one row in each pair of lanes. One of the leaves is NULL. */
-INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t products, part_leaf *part,
-                     whole_leaf *whole) {
+INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t products, real_leaf *on_parts,
+                     complex_leaf *on_whole) {
   const real *constant = pool.constant;
   for (const uint32_t *row = pool.row; row < pool.row + pool.rows; row += PAIRS) {
 #if LANES == 1
     (void)size;
-    for (size_t p = 0; part && p < PARTS; p++) part(scratch + *row + p, constant);
-    if (whole) whole((zvec *)(scratch + *row), constant);
+    for (size_t p = 0; on_parts && p < PARTS; p++) on_parts(scratch + *row + p, constant);
+    if (on_whole) on_whole((zvec *)(scratch + *row), constant);
 #else
     zvec x[PF_MAX_LEAF_SIZE + PAIRS];
     UNROLL
@@ -127,7 +127,7 @@ INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t prod
       for (size_t i = 0; i < PAIRS; i++) x[j + i] = z_load(scratch + row[i] + 2 * j);
       z_transpose(x + j);
     }
-    (part ? part : whole)(x, constant);
+    (on_parts ? on_parts : on_whole)(x, constant);
     UNROLL
     for (size_t j = 0; j < size; j += PAIRS) {
       z_transpose(x + j);
@@ -135,17 +135,18 @@ INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t prod
       for (size_t i = 0; i < PAIRS; i++) z_store(scratch + row[i] + 2 * j, x[j + i]);
     }
 #endif
-    constant += (part ? products + 1 : 2 * products) * PAIRS;
+    constant += (on_parts ? products + 1 : 2 * products) * PAIRS;
   }
 }
 
 #define REAL_POOL(threes, twos, size, products)                                                                        \
-  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, part_leaf_##threes##_##twos, NULL);
+  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, real_leaf_##threes##_##twos, NULL);
 #define COMPLEX_POOL(threes, twos, size, products)                                                                     \
-  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, NULL, whole_leaf_##threes##_##twos);
+  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, NULL, complex_leaf_##threes##_##twos);
 
+// clang-format off
 static void run_real_pools(const pf_pool *pool, real *scratch) { PF_EACH_LEAF(REAL_POOL) }
-static void run_complex_pools(const pf_pool *pool, real *scratch){PF_EACH_LEAF(COMPLEX_POOL)}
+static void run_complex_pools(const pf_pool *pool, real *scratch) { PF_EACH_LEAF(COMPLEX_POOL) } // clang-format on
 
 /* ---- The moves between the tensor and the rows ---- */
 

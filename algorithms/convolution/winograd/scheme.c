@@ -3,9 +3,6 @@
 
 #include "math/primes.h"
 
-/* The search keeps the product of a block's error_growth under this, which lets f32 keep three digits. */
-static const double max_error_growth = 1500;
-
 static void find_axes(pf_scheme *scheme) {
   const pf_factors factors = pf_factorize(scheme->length);
   for (size_t i = 0; i < factors.count; i++) {
@@ -30,6 +27,8 @@ typedef struct search {
   bool found;
 } search;
 
+/* Keeps the choice if it is the cheapest so far. A module around a nest runs once for each of the nest's coefficients,
+ * and the nest once for each of the module's points. */
 static void try_choice(search *s) {
   pf_block block = *s->best;
   size_t weight[PF_MAX_AXES];
@@ -42,7 +41,6 @@ static void try_choice(search *s) {
   /* The loops have leaves only for nests that end in D2, and no other nest would save much. */
   if (block.digits > 0 && block.digit[block.digits - 1].module != &pf_modules[PF_D2]) return;
 
-  double error_growth = 1;
   block.size = block.products = 1;
   block.additions = 0;
   for (size_t t = block.digits; t-- > 0;) {
@@ -55,9 +53,7 @@ static void try_choice(search *s) {
     block.additions = (module->additions + transposed) * block.size + points * block.additions;
     block.size *= module->size;
     block.products *= points;
-    error_growth *= module->error_growth;
   }
-  if (error_growth > max_error_growth) return;
   if (s->found && block.additions + block.products >= s->best->additions + s->best->products) return;
   *s->best = block;
   s->found = true;
@@ -85,6 +81,7 @@ static void choose_nest(const pf_scheme *scheme, pf_block *block) {
 
 /* ---- PF_MINIMAL ---- */
 
+/* One step in the power of s is a step on every axis along which the block extends. */
 static bool choose_toom_cook(const pf_scheme *scheme, pf_block *block, pf_arena *arena) {
   pf_module *module = pf_allocate(arena, 1, sizeof *module);
   if (!module) return false;
@@ -103,10 +100,10 @@ static void cyclotomic_polynomial(size_t order, int *coefficient, size_t terms) 
   for (size_t j = 0; j < terms; j++) coefficient[j] = j == 0;
   for (size_t subset = 0; subset < (size_t)1 << factors.count; subset++) {
     size_t d = order;
-    bool divides = false;
+    bool mu_is_negative = false;
     for (size_t i = 0; i < factors.count; i++)
-      if (subset >> i & 1) d /= factors.prime[i], divides = !divides;
-    if (divides)
+      if (subset >> i & 1) d /= factors.prime[i], mu_is_negative = !mu_is_negative;
+    if (mu_is_negative)
       for (size_t j = d; j < terms; j++) coefficient[j] += coefficient[j - d];
     else
       for (size_t j = terms; j-- > d;) coefficient[j] -= coefficient[j - d];
@@ -134,6 +131,8 @@ size_t pf_residue_as_polynomial(const pf_scheme *scheme, const pf_block *block, 
 
 /* ---- Either method ---- */
 
+/* The block of an order, without modules. On each axis it is the differences that the stage of its period leaves, or
+ * the sum at place 0 if that period is 1. */
 static pf_block bare_block(const pf_scheme *scheme, size_t order) {
   pf_block block = {.order = order, .residues = 1, .size = 1, .products = 1};
   for (size_t a = 0; a < scheme->axes; a++) {
@@ -167,6 +166,7 @@ size_t pf_nested_cost(size_t length, size_t product_cost) {
   pf_scheme scheme = {.method = PF_NESTED, .length = length};
   find_axes(&scheme);
   size_t cost = 0;
+  /* On a line of m values, R and R^T take 2 (m - 1) additions each. */
   for (size_t a = 0; a < scheme.axes; a++) cost += 4 * (length - length / scheme.axis[a].length);
   for (size_t d = 1; d <= length; d++) {
     if (length % d != 0) continue;

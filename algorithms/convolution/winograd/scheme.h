@@ -10,7 +10,9 @@
  *     x0 + ... + x(q-1),    x1 - x0,    ...,    x(q-1) - x0,
  *
  * and the next stage works on the sum. That leaves one block of residues for each divisor of L, to be multiplied by a
- * multilevel Hankel matrix. A expands each block by a Kronecker product of modules (modules.h). */
+ * multilevel Hankel matrix. A expands each block by a Kronecker product of modules (modules.h).
+ *
+ * scheme.c lays all this out, and constants.c derives u. */
 #ifndef PF_WINOGRAD_SCHEME_H
 #define PF_WINOGRAD_SCHEME_H
 
@@ -19,7 +21,8 @@
 #include "convolution/winograd/modules.h"
 #include "core/arena.h"
 
-/* The other limits follow from the first. */
+/* The other limits follow from the first. Six primes make at least 30030. Every digit at least halves what is left of
+ * a degree, which takes 12 digits, and one more for each of the three axes that may be padded. */
 enum { PF_WINOGRAD_MAX_LENGTH = 4096, PF_MAX_AXES = 5, PF_MAX_DIGITS = 16 };
 
 /* A place in a padded block that holds no residue. */

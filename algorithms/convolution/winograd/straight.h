@@ -6,8 +6,7 @@
 
 #include "core/batch.h"
 
-/* The last prime of each method, for one row and across rows. Past these the code would take too long to
- * compile. */
+/* The last prime of each method, for one row and across rows. Past these the code would take too long to compile. */
 enum { PF_LAST_STRAIGHT_NESTED = 61, PF_LAST_STRAIGHT_MINIMAL = 19 };
 enum { PF_LAST_ACROSS_NESTED = 31, PF_LAST_ACROSS_MINIMAL = 13 };
 
