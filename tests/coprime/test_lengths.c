@@ -1,5 +1,4 @@
-/* `pfa` and `wfta` against the reference across their range, on every instruction set, and their refusals outside it.
- */
+/* `pfa` and `wfta` against the reference across their range, on every instruction set; and their refusals. */
 #include <stdlib.h>
 #include <string.h>
 

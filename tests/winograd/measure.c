@@ -45,13 +45,8 @@ static primefft_status plan_convolution(pf_planner *planner) {
 
 PF_BACKEND(convolution, plan_convolution, "convolution", 0, "the Winograd engine alone");
 
+/* The ends take two complex additions. */
 count_row measure_convolution(size_t length) {
   const count_row both_parts = measure(&pf_convolution_backend, length + 1, NULL);
   return (count_row){length, both_parts.muls / 2, both_parts.adds / 2 - 2};
-}
-
-const count_row *find_row(const count_row *table, size_t rows, size_t n) {
-  for (size_t i = 0; i < rows; i++)
-    if (table[i].n == n) return &table[i];
-  return NULL;
 }

@@ -16,7 +16,4 @@ int convolution_kernel(size_t k);
 /* Those counts for real data, without the ends. */
 count_row measure_convolution(size_t length);
 
-/* NULL if the table has no such row. */
-const count_row *find_row(const count_row *table, size_t rows, size_t n);
-
 #endif

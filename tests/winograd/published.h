@@ -1,4 +1,5 @@
-/* Published counts of real multiplications and additions. */
+/* Published counts of real multiplications and additions, and the tables of the manual that set ours beside them.
+ * tests/coprime uses these too. */
 #ifndef TESTS_WINOGRAD_PUBLISHED_H
 #define TESTS_WINOGRAD_PUBLISHED_H
 
@@ -8,34 +9,26 @@ typedef struct count_row {
   size_t n, muls, adds;
 } count_row;
 
-/* DFTs of complex data. I. Selesnick and C. S. Burrus, Automatic Generation of Prime Length FFT Programs, Connexions
- * col10596, module m18137. */
-static const count_row published_dfts[] = {
-    {3, 4, 12},         {5, 10, 34},        {7, 16, 72},        {11, 40, 168},       {13, 40, 188},
-    {17, 82, 274},      {19, 76, 404},      {29, 160, 836},     {31, 160, 776},      {37, 190, 990},
-    {41, 280, 1140},    {43, 256, 1440},    {61, 400, 1908},    {71, 640, 3112},     {73, 532, 2504},
-    {109, 940, 5096},   {113, 1312, 5516},  {127, 1216, 6760},  {181, 1900, 8936},   {211, 2560, 12368},
-    {241, 3280, 13020}, {271, 3760, 18152}, {281, 4480, 19036}, {337, 5248, 22268},  {379, 6016, 32880},
-    {421, 6400, 29412}, {433, 7708, 32864}, {541, 9400, 43020}, {631, 12160, 56056}, {757, 15040, 76292}};
+enum { MAX_COUNT_ROWS = 64 };
 
-/* Cyclic convolutions of real data with a precomputed kernel, by split nesting. The same book, module m18136. */
-static const count_row published_convolutions[] = {
-    {2, 2, 4},          {3, 4, 11},         {4, 5, 15},         {5, 10, 31},        {6, 8, 34},
-    {7, 16, 71},        {8, 14, 46},        {9, 19, 82},        {10, 20, 82},       {12, 20, 92},
-    {14, 32, 170},      {15, 40, 163},      {16, 41, 135},      {18, 38, 200},      {20, 50, 214},
-    {21, 64, 317},      {24, 56, 244},      {27, 94, 485},      {28, 80, 416},      {30, 80, 386},
-    {35, 160, 707},     {36, 95, 493},      {40, 140, 568},     {42, 128, 718},     {45, 190, 839},
-    {48, 164, 656},     {54, 188, 1078},    {56, 224, 1052},    {60, 200, 952},     {63, 304, 1563},
-    {70, 320, 1554},    {72, 266, 1250},    {80, 410, 1546},    {84, 320, 1712},    {90, 380, 1858},
-    {105, 640, 2881},   {108, 470, 2546},   {112, 656, 2756},   {120, 560, 2444},   {126, 608, 3378},
-    {135, 940, 4267},   {140, 800, 3728},   {144, 779, 3277},   {168, 896, 4276},   {180, 950, 4466},
-    {189, 1504, 7841},  {210, 1280, 6182},  {216, 1316, 6328},  {240, 1640, 6508},  {252, 1520, 7920},
-    {270, 1880, 9074},  {280, 2240, 9516},  {315, 3040, 13383}, {336, 2624, 11132}, {360, 2660, 11392},
-    {378, 3008, 16438}, {420, 3200, 14704}, {432, 3854, 16430}, {504, 4256, 19740}, {540, 4700, 21508},
-    {560, 6560, 25412}, {630, 6080, 28026}, {720, 7790, 30374}, {756, 7520, 38144}};
+typedef struct count_table {
+  size_t rows;
+  count_row row[MAX_COUNT_ROWS];
+} count_table;
 
-/* DFTs that the first table lacks, from an earlier design. C. S. Burrus (ed.), Fast Fourier Transforms, Connexions
- * col10550. */
-static const count_row earlier_dfts[] = {{23, 174, 672}, {47, 640, 2088}, {53, 556, 2038}};
+/* The backend's rows of plots/published.csv whose note has `source` in it. Fails the test unless there are `rows`. */
+count_table published_dfts(const char *backend, const char *source, size_t rows);
+
+/* Cyclic convolutions of real data with a precomputed kernel, by split nesting. */
+count_table published_convolutions(void);
+
+/* NULL if the table has no such row. */
+const count_row *find_row(const count_table *table, size_t n);
+
+/* The text of a file of the project, until the next call. */
+const char *read_page(const char *path);
+
+/* 1 if no line of the page starts with this text, which is then printed as it should stand; otherwise 0. */
+__attribute__((format(printf, 2, 3))) size_t page_lacks(const char *page, const char *format, ...);
 
 #endif

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "library/cases.h"
 #include "library/samples.h"
 #include "math/primes.h"
-#include "winograd/measure.h"
 
 static primefft_plan *plan_of(const char *backend, primefft_problem problem) {
   primefft_plan *plan = NULL;

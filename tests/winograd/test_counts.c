@@ -1,12 +1,10 @@
 /* The measured operation counts against the published ones, Winograd's bound, and the tables in docs/winograd.md. */
-#include <stdio.h>
-#include <string.h>
-
 #include "convolution/winograd/scheme.h"
 #include "math/primes.h"
 #include "winograd/measure.h"
 
-enum { LINE_BYTES = 128, PAGE_BYTES = 1 << 16 };
+/* Selesnick and Burrus's table, and the primes that only an earlier design has. Those bound the products only. */
+enum { GENERATED_ROWS = 30, EARLIER_ROWS = 3 };
 
 static const size_t minimal_primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 61, 67};
 
@@ -18,9 +16,11 @@ static void assert_no_more(count_row ours, count_row published) {
 
 static void dfts_meet_the_published_counts(void **state) {
   (void)state;
-  for (const count_row *row = published_dfts; row < published_dfts + LENGTH_OF(published_dfts); row++)
+  const count_table generated = published_dfts("rader-winograd", "m18137", GENERATED_ROWS);
+  const count_table earlier = published_dfts("rader-winograd", "col10550", EARLIER_ROWS);
+  for (const count_row *row = generated.row; row < generated.row + generated.rows; row++)
     assert_no_more(measure_dft("rader-winograd", row->n, NULL), *row);
-  for (const count_row *row = earlier_dfts; row < earlier_dfts + LENGTH_OF(earlier_dfts); row++)
+  for (const count_row *row = earlier.row; row < earlier.row + earlier.rows; row++)
     assert_in_range(measure_dft("rader-winograd", row->n, NULL).muls, 1, row->muls);
   assert_no_more(measure_dft("rader-winograd", 2, NULL), (count_row){2, 0, 4});
 }
@@ -28,9 +28,10 @@ static void dfts_meet_the_published_counts(void **state) {
 /* The formula is what the search minimises, so it must be what the loops do. */
 static void convolutions_meet_the_published_counts(void **state) {
   (void)state;
-  for (size_t i = 0; i < LENGTH_OF(published_convolutions); i++) {
-    const count_row ours = measure_convolution(published_convolutions[i].n);
-    assert_no_more(ours, published_convolutions[i]);
+  const count_table published = published_convolutions();
+  for (const count_row *row = published.row; row < published.row + published.rows; row++) {
+    const count_row ours = measure_convolution(row->n);
+    assert_no_more(ours, *row);
     assert_int_equal(ours.adds, pf_nested_cost(ours.n, 0));
     assert_int_equal(ours.adds + ours.muls, pf_nested_cost(ours.n, 1));
   }
@@ -58,31 +59,20 @@ static void the_minimal_dft_meets_the_bound_exactly(void **state) {
     }
 }
 
-/* ---- The page. Each row that it lacks is printed as it should stand. ---- */
-
-static size_t lacks(const char *page, const char *line) {
-  if (strstr(page, line)) return 0;
-  print_error("missing: %s\n", line + 1);
-  return 1;
-}
+/* ---- The page ---- */
 
 static size_t lacks_comparison(const char *page, count_row ours, const count_row *published) {
-  char line[LINE_BYTES];
-  if (!published) {
-    (void)snprintf(line, sizeof line, "\n| %zu | %zu | %zu |\n", ours.n, ours.muls, ours.adds);
-    return lacks(page, line);
-  }
+  if (!published) return page_lacks(page, "| %zu | %zu | %zu |\n", ours.n, ours.muls, ours.adds);
   const char *muls = ours.muls < published->muls ? "**" : "", *adds = ours.adds < published->adds ? "**" : "";
-  (void)snprintf(line, sizeof line, "\n| %zu | %s%zu%s | %zu | %s%zu%s | %zu |\n", ours.n, muls, ours.muls, muls,
-                 published->muls, adds, ours.adds, adds, published->adds);
-  return lacks(page, line);
+  return page_lacks(page, "| %zu | %s%zu%s | %zu | %s%zu%s | %zu |\n", ours.n, muls, ours.muls, muls, published->muls,
+                    adds, ours.adds, adds, published->adds);
 }
 
 static size_t lacking_dfts(const char *page) {
+  const count_table published = published_dfts("rader-winograd", "", GENERATED_ROWS + EARLIER_ROWS);
   size_t missing = 0;
   for (size_t n = 3; n <= 1021; n++) {
-    const count_row *row = find_row(published_dfts, LENGTH_OF(published_dfts), n);
-    if (!row) row = find_row(earlier_dfts, LENGTH_OF(earlier_dfts), n);
+    const count_row *row = find_row(&published, n);
     if (row || (pf_is_prime(n) && (n < 200 || n >= 1009)))
       missing += lacks_comparison(page, measure_dft("rader-winograd", n, NULL), row);
   }
@@ -91,21 +81,15 @@ static size_t lacking_dfts(const char *page) {
 
 static void the_page_has_the_measured_counts(void **state) {
   (void)state;
-  static char page[PAGE_BYTES];
-  FILE *file = fopen(WINOGRAD_PAGE, "rb");
-  assert_non_null(file);
-  assert_in_range(fread(page, 1, sizeof page, file), 1, sizeof page - 1);
-  (void)fclose(file);
-
+  const char *page = read_page(PROJECT_ROOT "/docs/winograd.md");
   size_t missing = lacking_dfts(page);
-  for (size_t i = 0; i < LENGTH_OF(published_convolutions); i++)
-    missing += lacks_comparison(page, measure_convolution(published_convolutions[i].n), &published_convolutions[i]);
+  const count_table published = published_convolutions();
+  for (const count_row *row = published.row; row < published.row + published.rows; row++)
+    missing += lacks_comparison(page, measure_convolution(row->n), row);
   for (size_t i = 0; i < LENGTH_OF(minimal_primes); i++) {
     size_t rational = 0;
     const count_row ours = measure_dft("winograd-min", minimal_primes[i], &rational);
-    char line[LINE_BYTES];
-    (void)snprintf(line, sizeof line, "\n| %zu | %zu | %zu | %zu |", ours.n, ours.muls - rational, rational, ours.adds);
-    missing += lacks(page, line);
+    missing += page_lacks(page, "| %zu | %zu | %zu | %zu |", ours.n, ours.muls - rational, rational, ours.adds);
   }
   assert_int_equal(missing, 0);
 }

@@ -82,11 +82,25 @@ static void the_ranges_end_where_the_page_says(void **state) {
   }
 }
 
+static void f32_has_the_gaps_that_the_page_names(void **state) {
+  (void)state;
+  if (is_slow_run()) skip();
+  static const struct {
+    const char *backend;
+    size_t n;
+  } gaps[] = {{"rader-winograd", 3191}, {"rader-winograd", 3851}, {"chirpz-winograd", 2045}, {"chirpz-winograd", 2046}};
+  for (size_t i = 0; i < LENGTH_OF(gaps); i++) {
+    assert_unsupported(gaps[i].backend, gaps[i].n, PRIMEFFT_F32, "rounding error");
+    check_bound(gaps[i].backend, (primefft_problem){.n = gaps[i].n, .batch = 1});
+  }
+}
+
 /* Odd lengths too, which no DFT asks of the engine. The data are small integers, so the direct sum is exact. */
 static void the_counted_convolutions_are_right(void **state) {
   (void)state;
-  for (size_t i = 0; i < LENGTH_OF(published_convolutions); i++) {
-    const size_t length = published_convolutions[i].n;
+  const count_table counted = published_convolutions();
+  for (size_t i = 0; i < counted.rows; i++) {
+    const size_t length = counted.row[i].n;
     primefft_plan *plan = NULL;
     const primefft_problem problem = {.n = length + 1, .batch = 1, .isa = PRIMEFFT_ISA_SCALAR};
     assert_int_equal(primefft_plan_create_with(&plan, &pf_convolution_backend, &problem), PRIMEFFT_OK);
@@ -119,11 +133,9 @@ static void the_description_shows_blocks_and_modules(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(every_prime_keeps_its_bound),
-      cmocka_unit_test(the_chirp_keeps_its_bound),
-      cmocka_unit_test(the_ranges_end_where_the_page_says),
-      cmocka_unit_test(the_counted_convolutions_are_right),
-      cmocka_unit_test(the_description_shows_blocks_and_modules),
+      cmocka_unit_test(every_prime_keeps_its_bound),        cmocka_unit_test(the_chirp_keeps_its_bound),
+      cmocka_unit_test(the_ranges_end_where_the_page_says), cmocka_unit_test(f32_has_the_gaps_that_the_page_names),
+      cmocka_unit_test(the_counted_convolutions_are_right), cmocka_unit_test(the_description_shows_blocks_and_modules),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
