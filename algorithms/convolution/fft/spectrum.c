@@ -9,6 +9,7 @@
 typedef struct scalar_fft {
   const pf_roots *roots;
   size_t length;
+  bool skips_mirror_images; /* of an even spectrum; see join_mirror_images() */
   size_t level_count;
   pf_fft_level levels[PF_FFT_MAX_LEVELS + 2];
 } scalar_fft;
@@ -31,6 +32,7 @@ static bool plan_scalar_fft(const pf_fft_builder *builder, scalar_fft *fft) {
   pf_arena *arena = &builder->planner->temporary;
   fft->roots = &builder->twiddles;
   fft->length = pf_fft_cyclic_length(shape);
+  fft->skips_mirror_images = shape->ends == PF_FFT_WEIGHTED && builder->precision == PRIMEFFT_F32;
   fft->level_count = 0;
   bool ok = add_level(fft, arena, shape->root_radix);
   for (size_t depth = 0; ok && depth < shape->level_count; depth++) ok = add_level(fft, arena, shape->radices[depth]);
@@ -44,7 +46,8 @@ static void split_block(const scalar_fft *fft, size_t depth, pf_complex *data, s
   for (size_t j = 1; j < level->radix; j++) twiddles[j - 1] = pf_root(fft->roots, frequency * level->stride * j);
   level->split(level, &(pf_fft_blocks){data, 1, twiddles, frequency == 0});
   if (depth + 1 == fft->level_count) return;
-  for (size_t k = 0; k < level->radix; k++)
+  const size_t children = fft->skips_mirror_images && frequency == 0 ? level->radix / 2 + 1 : level->radix;
+  for (size_t k = 0; k < children; k++)
     split_block(fft, depth + 1, data + k * level->stride, frequency + k * step, step * level->radix);
 }
 
@@ -73,17 +76,20 @@ static void lay_out_folded_kernels(const pf_fft_builder *builder, pf_complex *ke
   }
 }
 
-/* An even kernel has an even spectrum, but bins f and -f were rounded differently, so their mean is better than
- * either. Among the blocks of frequency 0, the children after the first hold f and -f in mirror image. */
-static void average_mirror_images(const scalar_fft *fft, pf_complex *spectrum) {
+/* An even kernel has an even spectrum: among the blocks of frequency 0, the children after the first hold bins f and -f
+ * in mirror image. The two are rounded differently, so their mean is better than either. In f32 that gain would be
+ * rounded away, and only one of them is computed. */
+static void join_mirror_images(const scalar_fft *fft, pf_complex *spectrum) {
   for (const pf_fft_level *level = fft->levels; level != fft->levels + fft->level_count; level++)
     for (pf_complex *low = spectrum + level->stride, *high = spectrum + level->radix * level->stride - 1; low < high;
-         low++, high--)
-      *low = *high = (pf_complex){(low->re + high->re) / 2, (low->im + high->im) / 2};
+         low++, high--) {
+      if (!fft->skips_mirror_images) *low = (pf_complex){(low->re + high->re) / 2, (low->im + high->im) / 2};
+      *high = *low;
+    }
 }
 
 /* The spectrum of Rader's kernel consists of Gauss sums: bin 0 is -1, and all others have magnitude sqrt(n).
- * One step of Newton's method takes out the error along the radius. */
+ * One step of Newton's method takes out the error along the radius, which matters only in f64. */
 static void correct_gauss_sums(pf_complex *spectrum, size_t length) {
   const double n = (double)length + 1;
   spectrum[0] = (pf_complex){-1, 0};
@@ -125,9 +131,9 @@ bool pf_fft_build_spectrum(const pf_fft_builder *builder) {
     lay_out_kernel(builder, spectrum);
   for (size_t plane = 0; plane < planes; plane++, spectrum += fft.length) {
     if (fft.level_count > 0) split_block(&fft, 0, spectrum, builder->shift, builder->bin);
-    const bool keeps_last_bits = builder->precision == PRIMEFFT_F64;
-    if (keeps_last_bits && ends == PF_FFT_WEIGHTED) average_mirror_images(&fft, spectrum);
-    if (keeps_last_bits && ends == PF_FFT_PERMUTED) correct_gauss_sums(spectrum, builder->shape->length);
+    if (ends == PF_FFT_WEIGHTED) join_mirror_images(&fft, spectrum);
+    if (ends == PF_FFT_PERMUTED && builder->precision == PRIMEFFT_F64)
+      correct_gauss_sums(spectrum, builder->shape->length);
     transpose_and_scale(builder, spectrum, table, plane * plane_vectors);
   }
   return true;
