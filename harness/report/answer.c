@@ -259,8 +259,8 @@ void write_answer(page *out, const section *part) {
   }
   write_lead(out, &list);
   if (section_is_composite(part))
-    put(out->html, "<p>That says nothing of the composite lengths between them, as each has its own factors. At most "
-                   "of those, and above all at powers of two, a general FFT library is faster than primefft.</p>\n");
+    put(out->html, "<p>That says nothing of the composite lengths between them, as each has its own factors. Where "
+                   "those are small, as at powers of two, expect a general FFT library to beat primefft.</p>\n");
   else if (has_auto)
     put(out->html, "<p>In a program, ask for <code>auto</code>, which picks among our methods for you.</p>\n");
   if (!section_is_composite(part)) write_strip(out, &list);
