@@ -1,5 +1,4 @@
 /* primefft bench: checks everything that it is given, then sweeps, saves the results and says who won. */
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -54,7 +53,7 @@ static const option_spec options[] = {
     [PRECISION] = {"--precision", "LIST", "f64, f32 (default: " DEFAULT_PRECISIONS ")"},
     [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (default: forward)"},
     [BATCH] = {"--batch", "LIST", "transforms in one call (default: 1)"},
-    [ISA] = {"--isa", "NAME", "cap the instruction set: scalar, avx2, avx512, neon (default: best)"},
+    [ISA] = {"--isa", "NAME", ISA_HELP},
     [PLUGIN] = {"--plugin", "PATH", PLUGIN_HELP},
     [TIMEOUT] = {"--timeout", "SECONDS", TIMEOUT_HELP},
     [NO_TIMING] = {"--no-timing", NULL, "measure only errors, operation counts and memory"},
@@ -104,21 +103,18 @@ static bool add_prime_penalty(const command_line *line, sweep *job) {
 static bool parse_sweep(const command_line *line, sweep *job) {
   measure_settings *settings = &job->settings;
   settings->timing = !option_value(line, NO_TIMING, NULL);
-  const char *backends = option_value(line, BACKENDS, NULL);
-  return sizes_parse(option_value(line, SIZES, default_sizes), &job->sizes) &&
-         parse_list(options[PRECISION].name, option_value(line, PRECISION, DEFAULT_PRECISIONS), precision_names,
-                    &job->precisions) &&
-         parse_list(options[TRANSFORM].name, option_value(line, TRANSFORM, "forward"), transform_names,
-                    &job->transforms) &&
-         parse_list(options[BATCH].name, option_value(line, BATCH, "1"), NULL, &job->batches) &&
-         parse_isa(option_value(line, ISA, "best"), &job->isa) &&
+  const problem_options wanted = {
+      option_value(line, SIZES, default_sizes), option_value(line, PRECISION, DEFAULT_PRECISIONS),
+      option_value(line, TRANSFORM, "forward"), option_value(line, BATCH, "1"), option_value(line, ISA, "best")};
+  return parse_sweep_problems(&wanted, job) &&
          parse_count(options[ROUNDS].name, option_value(line, ROUNDS, DEFAULT_ROUNDS), MIN_SAMPLES, MAX_ROUNDS,
                      &settings->rounds) &&
          parse_count(options[SEED].name, option_value(line, SEED, DEFAULT_SEED), 0, UINT32_MAX, &settings->seed) &&
          parse_positive(options[BUDGET].name, option_value(line, BUDGET, DEFAULT_BUDGET), &settings->budget_seconds) &&
-         parse_timeout(option_value(line, TIMEOUT, NULL)) && load_backends(line, PLUGIN, &job->backends) &&
-         (!backends || registry_select(&job->backends, backends)) && add_prime_penalty(line, job) &&
-         parse_shard(option_value(line, SHARD, "1/1"), job) && sweep_fits_memory(job) && reference_available();
+         parse_timeout(option_value(line, TIMEOUT, NULL)) &&
+         load_backends(line, PLUGIN, option_value(line, BACKENDS, NULL), &job->backends) &&
+         add_prime_penalty(line, job) && parse_shard(option_value(line, SHARD, "1/1"), job) && sweep_fits_memory(job) &&
+         reference_available();
 }
 
 /* ---- Files ---- */

@@ -52,10 +52,10 @@ static bool parse_factor(const command_line *line, int option, const char *other
 }
 
 static bool parse_job(const command_line *line, compare_job *job) {
-  size_t files = 0;
-  for (const argument *file = line->arguments; file != line->arguments + line->count; file++)
-    if (file->option == OPERAND) *(files++ ? &job->style.fresh_path : &job->style.base_path) = file->value;
-  if (files != 2) return FAIL("compare takes two files, BASE.csv and NEW.csv; see primefft compare --help");
+  if (line->operand_count != 2)
+    return FAIL("compare takes two files, BASE.csv and NEW.csv; see primefft compare --help");
+  job->style.base_path = line->operands[0];
+  job->style.fresh_path = line->operands[1];
 
   job->chosen_peer[0] = option_value(line, PEER, NULL);
   job->settings.peers = job->chosen_peer[0] ? job->chosen_peer : standard_peers;

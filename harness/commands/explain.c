@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
+#include "commands/problems.h"
 #include "commands/values.h"
 #include "explain/explain.h"
 #include "explain/prose.h"
@@ -19,10 +20,8 @@ static const option_spec options[] = {
     {0}};
 
 static bool parse_length(const command_line *line, size_t *n) {
-  size_t lengths = 0;
-  for (size_t i = 0; i < line->count; i++) lengths += line->arguments[i].option == OPERAND;
-  if (lengths != 1) return FAIL("explain takes one length, as in primefft explain 17");
-  return parse_count("the length", option_value(line, OPERAND, ""), 1, PRIMEFFT_MAX_N, n);
+  if (line->operand_count != 1) return FAIL("explain takes one length, as in primefft explain 17");
+  return parse_count("the length", line->operands[0], 1, PRIMEFFT_MAX_N, n);
 }
 
 static bool parse_problem(const command_line *line, primefft_problem *problem) {
@@ -68,8 +67,7 @@ static int run(const command_line *line) {
   backend_list backends = {0};
   const char *names = option_value(line, BACKENDS, NULL);
   int status = EXIT_BAD_INPUT;
-  if (parse_problem(line, &problem) && load_backends(line, PLUGIN, &backends) &&
-      (!names || registry_select(&backends, names))) {
+  if (parse_problem(line, &problem) && load_backends(line, PLUGIN, names, &backends)) {
     explain_length(problem.n);
     status = explain_plans(&problem, &backends, names != NULL) ? EXIT_FINE : EXIT_WRONG_RESULT;
     put(stdout,

@@ -1,8 +1,8 @@
 /* primefft list: the backends that can run here, and the processor's instruction sets. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "commands/commands.h"
+#include "commands/problems.h"
 #include "measure/machine.h"
 #include "report/listing.h"
 #include "support/text.h"
@@ -10,14 +10,6 @@
 enum { PLUGIN };
 
 static const option_spec options[] = {[PLUGIN] = {"--plugin", "PATH", PLUGIN_HELP}, {0}};
-
-bool load_backends(const command_line *line, int plugin_option, backend_list *backends) {
-  registry_add_standard(backends);
-  for (size_t i = 0; i < line->count; i++)
-    if (line->arguments[i].option == plugin_option && !registry_add_plugin(backends, line->arguments[i].value))
-      return false;
-  return true;
-}
 
 static void print_backends(const backend_list *backends) {
   listing table = listing_start((const char *const[]){"backend", "kind", "version", "method", NULL});
@@ -47,7 +39,7 @@ static void print_backends(const backend_list *backends) {
 
 static int run(const command_line *line) {
   backend_list backends = {0};
-  const bool ok = load_backends(line, PLUGIN, &backends);
+  const bool ok = load_backends(line, PLUGIN, NULL, &backends);
   if (ok) print_backends(&backends);
   free(backends.entries);
   return ok ? EXIT_FINE : EXIT_BAD_INPUT;

@@ -4,6 +4,7 @@
 #include "commands/commands.h"
 #include "measure/context_file.h"
 #include "results/merge.h"
+#include "support/json_text.h"
 
 enum { OUT };
 
@@ -15,21 +16,18 @@ static const option_spec options[] = {[OUT] = {"--out", "FILE",
 static json_t *part_context(const char *path) {
   json_t *context = context_file_read(path);
   if (!context) context = json_object();
-  char *name = text_printable(path);
-  json_object_set_new(context, "file", json_string(name));
-  free(name);
+  json_object_set_new(context, "file", text_value(path));
   return context;
 }
 
 static bool read_parts(const command_line *line, merger *state, json_t *parts) {
-  for (const argument *file = line->arguments; file != line->arguments + line->count; file++) {
-    if (file->option != OPERAND) continue;
-    if (!merge_file(state, file->value)) return false;
-    if (journal_is_unfinished(file->value))
-      complain("warning: the sweep into %s has not finished; complete it with --resume", file->value);
-    json_array_append_new(parts, part_context(file->value));
+  if (line->operand_count == 0) return FAIL("no results file is named; see primefft merge --help");
+  for (const char *const *path = line->operands; path < line->operands + line->operand_count; path++) {
+    if (!merge_file(state, *path)) return false;
+    if (journal_is_unfinished(*path))
+      complain("warning: the sweep into %s has not finished; complete it with --resume", *path);
+    json_array_append_new(parts, part_context(*path));
   }
-  if (json_array_size(parts) == 0) return FAIL("no results file is named; see primefft merge --help");
   if (state->conflicts > 0)
     return FAIL("conflicts: %zu; nothing was written. Leave out a file, or delete the rows that should not count",
                 state->conflicts);

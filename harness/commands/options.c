@@ -44,21 +44,23 @@ static bool parse_option(const command *entry, char *const **word, argument *par
   return *parsed->value || FAIL("%s needs a value: %s %s", option->name, option->name, option->value);
 }
 
+/* A negative number is an operand, so that its command can say what is wrong with it. */
+static bool is_option(const char *word) { return word[0] == '-' && !isdigit((unsigned char)word[1]); }
+
 static bool parse(const command *entry, command_line *line) {
   bool options_ended = false;
   for (char *const *word = line->words; *word; word++) {
     if (!options_ended && strcmp(*word, "--") == 0) {
       options_ended = true;
-      continue;
-    }
-    argument parsed = {.option = OPERAND, .value = *word};
-    if (!options_ended && **word == '-' && !isdigit((unsigned char)(*word)[1])) {
-      if (!parse_option(entry, &word, &parsed)) return false;
-    } else if (!entry->operands) {
+    } else if (!options_ended && is_option(*word)) {
+      line->arguments = grow(line->arguments, line->count, sizeof *line->arguments);
+      if (!parse_option(entry, &word, &line->arguments[line->count++])) return false;
+    } else if (entry->operands) {
+      line->operands = grow((void *)line->operands, line->operand_count, sizeof *line->operands);
+      line->operands[line->operand_count++] = *word;
+    } else {
       return FAIL("unexpected argument '%.100s'; see primefft %s --help", *word, entry->name);
     }
-    line->arguments = grow(line->arguments, line->count, sizeof parsed);
-    line->arguments[line->count++] = parsed;
   }
   return true;
 }
@@ -72,5 +74,6 @@ int command_run(const command *entry, char *const *words) {
   command_line line = {.words = words};
   const int status = parse(entry, &line) ? entry->run(&line) : EXIT_BAD_INPUT;
   free(line.arguments);
+  free((void *)line.operands);
   return status;
 }

@@ -11,17 +11,16 @@ typedef struct option_spec {
   const char *help;  /* may have several lines */
 } option_spec;
 
-/* What is not an option has this in place of an index into the table. */
-enum { OPERAND = -1 };
-
 typedef struct argument {
-  int option;
+  int option;        /* its index in the command's table */
   const char *value; /* empty for a switch */
 } argument;
 
 typedef struct command_line {
-  argument *arguments;
+  argument *arguments; /* the options, in the order given */
   size_t count;
+  const char **operands; /* the other words */
+  size_t operand_count;
   char *const *words; /* as typed after the command's name, until NULL */
 } command_line;
 

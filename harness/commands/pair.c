@@ -40,7 +40,7 @@ static const option_spec options[] = {
     [PRECISION] = {"--precision", "LIST", "f64, f32 (default: " DEFAULT_PRECISIONS ")"},
     [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (default: " DEFAULT_TRANSFORMS ")"},
     [BATCH] = {"--batch", "LIST", "transforms in one call (default: 1)"},
-    [ISA] = {"--isa", "NAME", "cap the instruction set: scalar, avx2, avx512, neon (default: best)"},
+    [ISA] = {"--isa", "NAME", ISA_HELP},
     [THRESHOLD] = {"--threshold", "PCT", "the least slowdown that counts, in percent (default: " DEFAULT_THRESHOLD ")"},
     [LIMIT] = {"--time-limit", "SEC",
                "for all the timing; what is undecided then is noisy (default: " DEFAULT_LIMIT ")"},
@@ -53,10 +53,10 @@ static const option_spec options[] = {
     {0}};
 
 static bool parse_paths(const command_line *line, pairing *job) {
-  size_t count = 0;
-  for (const argument *word = line->arguments; word < line->arguments + line->count; word++)
-    if (word->option == OPERAND && count++ < SIDES) job->sides[count - 1].path = word->value;
-  return count == SIDES || FAIL("pair takes two plugins, the base and the new one; see primefft pair --help");
+  if (line->operand_count != SIDES)
+    return FAIL("pair takes two plugins, the base and the new one; see primefft pair --help");
+  for (size_t side = 0; side < SIDES; side++) job->sides[side].path = line->operands[side];
+  return true;
 }
 
 static bool parse_pairing(const command_line *line, pairing *job) {

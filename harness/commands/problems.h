@@ -1,19 +1,28 @@
-/* Options that the commands which run plugins share. Each function returns false after a message. */
+/* Options that say what to run: the backends, the problems and the time-out. Each function returns false after a
+ * message. */
 #ifndef HARNESS_PROBLEMS_H
 #define HARNESS_PROBLEMS_H
 
-#include <stdbool.h>
+#include "commands/options.h"
+#include "measure/sweep.h"
 
-#include "primefft.h"
-
+#define ISA_HELP "cap the instruction set: scalar, avx2, avx512, neon (default: best)"
+#define PLUGIN_HELP "load more backends from a shared library; may be repeated"
 #define TIMEOUT_HELP                                                                                                   \
   "how long one call of a plugin may take before it counts as hung\n"                                                  \
   "(default: 10, and 1 more for every 10000 points)"
+
+/* Fills an empty list with the standard backends and those of every plugin named by `plugin_option`. Then it keeps
+ * those in the comma list `names`, unless that is NULL. */
+bool load_backends(const command_line *line, int plugin_option, const char *names, backend_list *backends);
 
 /* The values of --sizes, --precision, --transform, --batch and --isa. */
 typedef struct problem_options {
   const char *sizes, *precisions, *transforms, *batches, *isa;
 } problem_options;
+
+/* Fills in the lists and the instruction set of a sweep. */
+bool parse_sweep_problems(const problem_options *options, sweep *job);
 
 /* Start from zeros, and free `problems`. */
 typedef struct problem_list {
@@ -23,8 +32,6 @@ typedef struct problem_list {
 
 /* Every combination, from the shortest length and the smallest batch up. */
 bool parse_problems(const problem_options *options, problem_list *list);
-
-bool parse_positive(const char *what, const char *text, double *value);
 
 /* Sets the time-out of isolated tasks, unless `text` is NULL. */
 bool parse_timeout(const char *text);

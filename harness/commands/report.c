@@ -1,8 +1,6 @@
 /* primefft report: the summary, the plots and the page, from stored results. */
-#include <stdlib.h>
-
-#include "commands/commands.h"
 #include "report/report.h"
+#include "commands/commands.h"
 #include "report/summary.h"
 
 enum { OUT };
@@ -11,13 +9,8 @@ static const option_spec options[] = {
     [OUT] = {"--out", "DIR", "the folder for index.html and the plots (default: plots/out)"}, {0}};
 
 static bool read_files(const command_line *line, run_list *runs) {
-  const char **paths = allocate(line->count + 1, sizeof *paths);
-  size_t count = 0;
-  for (const argument *file = line->arguments; file != line->arguments + line->count; file++)
-    if (file->option == OPERAND) paths[count++] = file->value;
-  const bool ok = count ? runs_read(paths, count, runs) : FAIL("no results file is named; see primefft report --help");
-  free((void *)paths);
-  return ok;
+  if (line->operand_count == 0) return FAIL("no results file is named; see primefft report --help");
+  return runs_read(line->operands, line->operand_count, runs);
 }
 
 static int run(const command_line *line) {

@@ -1,6 +1,7 @@
 /* Reads numbers and names from the command line. */
 #include "commands/values.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "measure/machine.h"
@@ -12,6 +13,12 @@ bool parse_count(const char *what, const char *text, size_t lowest, size_t highe
   complain("%s: '%.60s' %s", what, text, fault);
   free(fault);
   return false;
+}
+
+bool parse_positive(const char *what, const char *text, double *value) {
+  char *end = NULL;
+  *value = strtod(text, &end);
+  return (!*end && *value > 0 && isfinite(*value)) || FAIL("%s: '%.60s' is not a positive number", what, text);
 }
 
 bool parse_name(const char *what, const char *text, const char *const *names, size_t *index) {

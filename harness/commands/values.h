@@ -8,6 +8,7 @@
 #include "primefft.h"
 
 bool parse_count(const char *what, const char *text, size_t lowest, size_t highest, size_t *count);
+bool parse_positive(const char *what, const char *text, double *value);
 
 /* The place of `text` among `names`, which end with NULL. */
 bool parse_name(const char *what, const char *text, const char *const *names, size_t *index);

@@ -24,7 +24,7 @@ static const option_spec options[] = {
     [PRECISION] = {"--precision", "LIST", "f64, f32 (default: both)"},
     [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (default: all)"},
     [BATCH] = {"--batch", "LIST", "transforms in one call (default: " DEFAULT_BATCHES ")"},
-    [ISA] = {"--isa", "NAME", "cap the instruction set: scalar, avx2, avx512, neon (default: best)"},
+    [ISA] = {"--isa", "NAME", ISA_HELP},
     [BUDGET] = {"--budget", "SECONDS", "as for primefft bench (default: " DEFAULT_BUDGET ")"},
     [TIMEOUT] = {"--timeout", "SECONDS", TIMEOUT_HELP},
     [SEED] = {"--seed", "NUMBER", "for the random inputs (default: 1)"},
@@ -77,7 +77,6 @@ static int run(const command_line *line) {
   const problem_options wanted = {option_value(line, SIZES, DEFAULT_SIZES), option_value(line, PRECISION, "f64,f32"),
                                   option_value(line, TRANSFORM, DEFAULT_TRANSFORMS),
                                   option_value(line, BATCH, DEFAULT_BATCHES), option_value(line, ISA, "best")};
-  const char *names = option_value(line, BACKENDS, NULL);
   problem_list list = {0};
   backend_list backends = {0};
   verification job = {0};
@@ -85,8 +84,8 @@ static int run(const command_line *line) {
       parse_problems(&wanted, &list) &&
       parse_positive(options[BUDGET].name, option_value(line, BUDGET, DEFAULT_BUDGET), &job.budget_seconds) &&
       parse_count(options[SEED].name, option_value(line, SEED, "1"), 0, UINT32_MAX, &job.seed) &&
-      parse_timeout(option_value(line, TIMEOUT, NULL)) && load_backends(line, PLUGIN, &backends) &&
-      (!names || registry_select(&backends, names)) && reference_available();
+      parse_timeout(option_value(line, TIMEOUT, NULL)) &&
+      load_backends(line, PLUGIN, option_value(line, BACKENDS, NULL), &backends) && reference_available();
   job.problems = list.problems;
   job.count = list.count;
   const int status = ok ? verify_each(line, &backends, job) : EXIT_BAD_INPUT;

@@ -13,6 +13,7 @@
 #include "measure/rounds.h"
 #include "measure/timer.h"
 #include "support/installation.h"
+#include "support/json_text.h"
 
 struct run_context {
   json_t *root;
@@ -25,13 +26,6 @@ char *context_path(const char *csv_path) {
 }
 
 /* What is not known is null. */
-static json_t *text_value(const char *text) {
-  char *printable = text_printable(text);
-  json_t *value = *text ? json_string(printable) : json_null();
-  free(printable);
-  return value;
-}
-
 static json_t *amount_value(double amount) {
   return amount > 0 && isfinite(amount) ? json_integer((json_int_t)amount) : json_null();
 }

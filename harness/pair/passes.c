@@ -60,8 +60,8 @@ static bool load_sides(pass *self) {
   isolation_announce(NULL, STAGE_HARNESS);
   for (size_t i = 0; i < self->backends[BASE].count; i++) {
     const primefft_backend *base = self->backends[BASE].entries[i].descriptor;
-    const backend_entry *new = registry_find(&self->backends[NEW], base->name);
-    if (new &&new->descriptor->plan == base->plan)
+    const backend_entry *fresh = registry_find(&self->backends[NEW], base->name);
+    if (fresh && fresh->descriptor->plan == base->plan)
       return FAIL("both sides would run the same copy of '%s'; give each a file of its own, with its code linked in",
                   base->name);
   }

@@ -6,6 +6,7 @@
 #include "compare/markdown.h"
 #include "measure/machine.h"
 #include "pair/pair.h"
+#include "support/json_text.h"
 
 static const char *const verdict_names[] = {"slower", "broken", "lost", "noisy", "faster", "not compared", "unchanged"};
 
@@ -93,21 +94,14 @@ static json_t *row_value(const pair_row *row) {
                    number(timed, row->ratio.high));
 }
 
-static json_t *printable_value(const char *text) {
-  char *printable = text_printable(text);
-  json_t *value = json_string(printable);
-  free(printable);
-  return value;
-}
-
 void pair_print_json(const pairing *job, FILE *stream) {
   json_t *rows = json_array();
   for (const pair_row *row = job->rows; row < job->rows + job->count; row++)
     if (row->verdict != VERDICT_OMITTED) json_array_append_new(rows, row_value(row));
-  json_t *root = json_pack("{s:o, s:o, s:o, s:f, s:I, s:f, s:b, s:o}", "base", printable_value(job->sides[BASE].path),
-                           "new", printable_value(job->sides[NEW].path), "cpu", printable_value(machine_cpu_name()),
-                           "threshold", job->threshold, "seed", (json_int_t)job->seed, "seconds", job->seconds,
-                           "regression", pair_failures(job) > 0, "rows", rows);
+  json_t *root = json_pack("{s:o, s:o, s:o, s:f, s:I, s:f, s:b, s:o}", "base", text_value(job->sides[BASE].path), "new",
+                           text_value(job->sides[NEW].path), "cpu", text_value(machine_cpu_name()), "threshold",
+                           job->threshold, "seed", (json_int_t)job->seed, "seconds", job->seconds, "regression",
+                           pair_failures(job) > 0, "rows", rows);
   (void)json_dumpf(root, stream, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
   put(stream, "\n");
   json_decref(root);

@@ -47,33 +47,33 @@ typedef struct matches {
 
 /* Adds the backend of that name, unless it is there. False if neither side has it. */
 static bool add_match(matches *list, const pairing *job, const char *name, const char *against) {
-  const char *base = find_name(&job->sides[BASE], against ? against : name), *new = find_name(&job->sides[NEW], name);
-  if (!new && (against || !base)) return refuse_name(&job->sides[NEW], name);
+  const char *base = find_name(&job->sides[BASE], against ? against : name), *fresh = find_name(&job->sides[NEW], name);
+  if (!fresh && (against || !base)) return refuse_name(&job->sides[NEW], name);
   for (size_t i = 0; i < list->count; i++)
-    if (list->names[i][BASE] == base && list->names[i][NEW] == new) return true;
+    if (list->names[i][BASE] == base && list->names[i][NEW] == fresh) return true;
   list->names = grow(list->names, list->count, sizeof *list->names);
   list->names[list->count][BASE] = base;
-  list->names[list->count++][NEW] = new;
+  list->names[list->count++][NEW] = fresh;
   return true;
 }
 
 static bool match(const pairing *job, const char *backends, const char *against, matches *list) {
-  const pair_side *base = &job->sides[BASE], *new = &job->sides[NEW];
+  const pair_side *base = &job->sides[BASE], *fresh = &job->sides[NEW];
   if (against && !find_name(base, against)) return refuse_name(base, against);
-  if (!against && base->count == 1 && new->count == 1) against = base->names[0];
+  if (!against && base->count == 1 && fresh->count == 1) against = base->names[0];
   bool ok = true;
   if (backends) {
     char *copy = text_copy(backends), *rest = copy;
     for (const char *name = NULL; ok && (name = text_next_item(&rest, ","));) ok = add_match(list, job, name, against);
     free(copy);
   } else {
-    for (size_t i = 0; i < new->count; i++) ok &= add_match(list, job, new->names[i], against);
+    for (size_t i = 0; i < fresh->count; i++) ok &= add_match(list, job, fresh->names[i], against);
     for (size_t i = 0; !against && i < base->count; i++) ok &= add_match(list, job, base->names[i], NULL);
   }
   if (!ok) return false;
   for (size_t i = 0; i < list->count; i++)
     if (list->names[i][BASE] && list->names[i][NEW]) return true;
-  return FAIL("%s and %s have no backend%s in common; name one of the base's with --against", base->path, new->path,
+  return FAIL("%s and %s have no backend%s in common; name one of the base's with --against", base->path, fresh->path,
               backends ? " of --backends" : "");
 }
 
