@@ -8,11 +8,7 @@
  * would take the first four for the start of a formula. */
 #define CSV_GUARDED_CHARACTERS "=+-@'"
 
-/* The columns that this version knows. */
-void csv_write_header(FILE *stream);
-void csv_write_row(FILE *stream, const result_row *row);
-
-/* Those and the table's extra columns: the header if it is asked for, then the rows from `first_row` on. */
+/* The header if it is asked for, then the rows from `first_row` on, with the table's extra columns. */
 void csv_write_table(FILE *stream, const result_table *table, bool header, size_t first_row);
 
 /* Appends the rows of a file, which point to `path` from then on. A key that the table already has is an error.

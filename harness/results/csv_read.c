@@ -144,11 +144,17 @@ static char *parse_values(csv_reader *reader, result_row *row) {
   return NULL;
 }
 
-/* A file that was cut in its last field still has every field. That field is the processor, which rows share. */
+/* A file that was cut in its last field still has every field, and differs from a whole one that an editor has saved
+ * without the last line end only in that value. Of the closing column the row above tells what to expect. */
 static char *check_ending(const csv_reader *reader, const result_row *row) {
   const result_table *table = reader->table;
-  const result_column *last = reader->roles[reader->role_count - 1].column;
-  if (reader->records.has_line_end || !last || last->offset != offsetof(result_row, cpu)) return NULL;
+  const record_reader *record = &reader->records;
+  if (record->has_line_end) return NULL;
+  if (reader->roles[reader->role_count - 1].column != &result_columns[CLOSING_COLUMN]) {
+    complain("%s:%zu: warning: the line has no line end; if the file was cut short, so may its last value be",
+             reader->path, record->line);
+    return NULL;
+  }
   const char *above = table->count > reader->first_row ? table->rows[table->count - 1].cpu : NULL;
   const char *here = row->cpu ? row->cpu : "";
   if (!above || strlen(here) >= strlen(above) || strncmp(here, above, strlen(here)) != 0) return NULL;

@@ -22,7 +22,6 @@ static void write_text(FILE *stream, const char *text) {
 
 /* A column that this version does not know may hold negative numbers, which are no formulas. */
 static void write_extra(FILE *stream, const char *text) {
-  (void)putc(',', stream);
   if (!text) return;
   char *end = NULL;
   (void)strtod(text, &end);
@@ -42,48 +41,45 @@ static void write_number(FILE *stream, double value, column_type type) {
     put(stream, "%.6g", value);
 }
 
-static void write_names(FILE *stream) {
-  for (size_t i = 0; i < RESULT_COLUMN_COUNT; i++) put(stream, "%s%s", i ? "," : "", result_columns[i].name);
-}
-
-static void write_values(FILE *stream, const result_row *row) {
-  for (size_t i = 0; i < RESULT_COLUMN_COUNT; i++) {
-    if (i > 0) (void)putc(',', stream);
-    const result_column *column = &result_columns[i];
-    const void *field = (const char *)row + column->offset;
-    switch (column->type) {
-    case COLUMN_TEXT: write_text(stream, *(char *const *)field); break;
-    case COLUMN_SIZE: put(stream, "%zu", *(const size_t *)field); break;
-    case COLUMN_NAME: put(stream, "%s", column->names[*(const int *)field]); break;
-    case COLUMN_MEASURED:
-    case COLUMN_EXACT: write_number(stream, *(const double *)field, column->type); break;
-    }
+static void write_value(FILE *stream, const result_row *row, const result_column *column) {
+  const void *field = (const char *)row + column->offset;
+  switch (column->type) {
+  case COLUMN_TEXT: write_text(stream, *(char *const *)field); break;
+  case COLUMN_SIZE: put(stream, "%zu", *(const size_t *)field); break;
+  case COLUMN_NAME: put(stream, "%s", column->names[*(const int *)field]); break;
+  case COLUMN_MEASURED:
+  case COLUMN_EXACT: write_number(stream, *(const double *)field, column->type); break;
   }
 }
 
-void csv_write_header(FILE *stream) { csv_write_table(stream, &(result_table){0}, true, 0); }
+static void write_header(FILE *stream, const result_table *table) {
+  for (size_t i = 0; i < CLOSING_COLUMN; i++) put(stream, "%s,", result_columns[i].name);
+  for (size_t i = 0; i < table->extra_count; i++) {
+    write_extra(stream, table->extra_names[i]);
+    (void)putc(',', stream);
+  }
+  put(stream, "%s\n", result_columns[CLOSING_COLUMN].name);
+}
 
-void csv_write_row(FILE *stream, const result_row *row) {
-  write_values(stream, row);
+/* `extras` has a place for each extra column, and is all NULL before and after. */
+static void write_row(FILE *stream, const result_row *row, const char **extras, size_t extra_count) {
+  for (size_t i = 0; i < CLOSING_COLUMN; i++) {
+    write_value(stream, row, &result_columns[i]);
+    (void)putc(',', stream);
+  }
+  for (const extra_value *value = row->extras; value; value = value->next) extras[value->column] = value->text;
+  for (size_t i = 0; i < extra_count; i++) {
+    write_extra(stream, extras[i]);
+    (void)putc(',', stream);
+    extras[i] = NULL;
+  }
+  write_value(stream, row, &result_columns[CLOSING_COLUMN]);
   (void)putc('\n', stream);
 }
 
 void csv_write_table(FILE *stream, const result_table *table, bool header, size_t first_row) {
-  if (header) {
-    write_names(stream);
-    for (size_t i = 0; i < table->extra_count; i++) write_extra(stream, table->extra_names[i]);
-    (void)putc('\n', stream);
-  }
-  const char **texts = allocate(table->extra_count, sizeof *texts);
-  for (size_t row = first_row; row < table->count; row++) {
-    write_values(stream, &table->rows[row]);
-    for (const extra_value *value = table->rows[row].extras; value; value = value->next)
-      texts[value->column] = value->text;
-    for (size_t i = 0; i < table->extra_count; i++) {
-      write_extra(stream, texts[i]);
-      texts[i] = NULL;
-    }
-    (void)putc('\n', stream);
-  }
-  free(texts);
+  if (header) write_header(stream, table);
+  const char **extras = allocate(table->extra_count, sizeof *extras);
+  for (size_t i = first_row; i < table->count; i++) write_row(stream, &table->rows[i], extras, table->extra_count);
+  free(extras);
 }

@@ -51,7 +51,8 @@ const result_column result_columns[RESULT_COLUMN_COUNT] = {
     {FIELD(isa), .type = COLUMN_TEXT},
     {FIELD(plan), .type = COLUMN_TEXT},
     {FIELD(version), .type = COLUMN_TEXT},
-    {FIELD(cpu), .type = COLUMN_TEXT}, /* stays last: the reader tells a file that was cut short by it */
+    /* New columns go here. One below the next line does not compile. */
+    [CLOSING_COLUMN] = {FIELD(cpu), .type = COLUMN_TEXT},
 };
 
 result_row row_blank(void) {

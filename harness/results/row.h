@@ -59,8 +59,10 @@ typedef struct result_column {
   bool required;
 } result_column;
 
-/* In the order in which they are written. New columns go at the end. */
-enum { RESULT_COLUMN_COUNT = 27 };
+/* In the order in which they are written. The closing column is `cpu`, and every other one stands before it, even
+ * those that this version does not know: rows share its value, so the reader can tell when a file was cut within it.
+ * A new column is never `required`, as stored files lack it. */
+enum { RESULT_COLUMN_COUNT = 27, CLOSING_COLUMN = RESULT_COLUMN_COUNT - 1 };
 extern const result_column result_columns[RESULT_COLUMN_COUNT];
 
 /* A row in which everything is unknown. */

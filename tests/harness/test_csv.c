@@ -19,8 +19,7 @@ static result_row sample_row(const char *backend) {
 
 static const char *save(result_row *row) {
   FILE *file = fopen("rows.csv", "w");
-  csv_write_header(file);
-  csv_write_row(file, row);
+  csv_write_table(file, &(result_table){.rows = row, .count = 1}, true, 0);
   assert_int_equal(fclose(file), 0);
   row_release(row);
   return file_text("rows.csv");
@@ -123,9 +122,27 @@ static void damaged_files_are_refused_with_line_and_cause(void **state) {
   }
 }
 
+#define KEY_COLUMNS "backend,n,precision,transform,batch,status,"
+
+static void a_column_added_on_either_side_of_cpu_is_kept_and_hides_no_cut(void **state) {
+  (void)state;
+  write_file("before.csv", KEY_COLUMNS "joules,cpu\na,5,f64,r2c,1,ok,12,Xeon\nb,5,f64,r2c,1,ok,34,Xeon\n");
+  write_file("after.csv", KEY_COLUMNS "cpu,joules\na,5,f64,r2c,1,ok,Xeon,12\nb,5,f64,r2c,1,ok,Xeon,34\n");
+  const char *merged = expect_status(0, RUN("merge", "before.csv", "--out", "-")).out;
+  assert_string_equal(expect_status(0, RUN("merge", "after.csv", "--out", "-")).out, merged);
+  assert_contains(merged, ",joules,cpu\n");
+  assert_contains(merged, ",34,Xeon\n");
+
+  write_bytes("cut.csv", merged, strlen(merged) - strlen("on\n"));
+  assert_contains(expect_status(2, RUN("merge", "cut.csv", "--out", "-")).err, "the file is cut short");
+  write_bytes("cut.csv", file_text("after.csv"), strlen(file_text("after.csv")) - strlen("4\n"));
+  assert_contains(expect_status(0, RUN("merge", "cut.csv", "--out", "-")).err, "cut.csv:3: warning: the line has no");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SCRATCH_TEST(columns_and_numbers_are_as_documented), SCRATCH_TEST(text_never_becomes_a_formula),
-      SCRATCH_TEST(saved_copies_read_the_same), SCRATCH_TEST(damaged_files_are_refused_with_line_and_cause)};
+      SCRATCH_TEST(saved_copies_read_the_same), SCRATCH_TEST(damaged_files_are_refused_with_line_and_cause),
+      SCRATCH_TEST(a_column_added_on_either_side_of_cpu_is_kept_and_hides_no_cut)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

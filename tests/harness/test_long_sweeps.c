@@ -101,7 +101,7 @@ static void resuming_keeps_unknown_columns_and_other_rows(void **state) {
                         "naive;3;f64;forward;1;ok;half done;7\r\nmine;99;f32;r2c;1;ok;x;7\r\n");
   expect_status(0, RUN(SWEEP, "--precision", "f64", "--out", "out.csv", "--resume"));
   const char *text = file_text("out.csv");
-  const char *const parts[] = {",cpu,Joules\n", ",-1.5\n", ",'=A1\n", ",half done\n", ",x\n"};
+  const char *const parts[] = {",Joules,cpu\n", ",-1.5,\n", ",'=A1,\n", ",half done,", ",x,\n"};
   for (size_t i = 0; i < COUNT_OF(parts); i++) assert_contains(text, parts[i]);
   assert_int_equal(row_count("out.csv"), 2 * 11 + 1);
   assert_true(find_row(read_rows("out.csv"), "naive", 2)->adds == 7);
@@ -150,8 +150,8 @@ static void merging_joins_unknown_columns_and_refuses_conflicts(void **state) {
   assert_contains(result.out, "Repeats:  1");
   assert_contains(result.err, "timed in different runs");
   const char *merged = file_text("out.csv");
-  assert_contains(merged, ",cpu,watts,room,\n'=f,5,f64,forward,1,ok,,2,,,,,,,,,,,,,,,,,,,,9,B,\n"
-                          "g,5,f64,forward,1,ok,,3,,,,,,,,,,,,,,,,,,,,8,,mine\n");
+  assert_contains(merged, ",watts,room,,cpu\n'=f,5,f64,forward,1,ok,,2,,,,,,,,,,,,,,,,,,,9,B,,\n"
+                          "g,5,f64,forward,1,ok,,3,,,,,,,,,,,,,,,,,,,8,,mine,\n");
   assert_string_equal(sorted("out.csv"), merged);
 
   write_file("c.csv", KEYS ",time_ns,watts\n\n'=f,5,f64,forward,1,ok,2.5,9\ng,5,f64,forward,1,ok,3,7\n");
