@@ -58,6 +58,7 @@ add_library(primefft_harness STATIC
   measure/budget.c
   measure/context.c
   measure/context_file.c
+  measure/context_join.c
   measure/interruption.c
   measure/isolation.c
   measure/machine.c

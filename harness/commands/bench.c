@@ -7,6 +7,7 @@
 #include "commands/values.h"
 #include "measure/context.h"
 #include "measure/context_file.h"
+#include "measure/context_join.h"
 #include "measure/interruption.h"
 #include "measure/resume.h"
 #include "measure/statistics.h"
@@ -146,11 +147,18 @@ static bool open_files(const command_line *line, const sweep *job, bench_files *
   return context_file_probe(&files->rows, files->csv_path);
 }
 
-static bool take_up_earlier_rows(sweep *job, const bench_files *files, run_context *context, result_table *table) {
+/* NULL if the run starts afresh. The context lies beside a link, so this does not follow one. */
+static const char *path_to_resume(const bench_files *files) {
   const char *path = journal_earlier_rows(&files->rows);
-  if (!path) return true;
-  if (path == files->rows.file.path) path = files->csv_path; /* the context lies beside a link, not its target */
-  return context_continue(context_json(context), path) && resume_read(job, path, table);
+  return path == files->rows.file.path ? files->csv_path : path;
+}
+
+/* A run that measures nothing must not put its own date, build and machine on the rows. */
+static bool save_as_before(json_t *earlier, bench_files *files) {
+  json_t *context = earlier ? json_incref(earlier) : context_empty();
+  const bool ok = context_file_commit(context, &files->rows, files->csv_path);
+  json_decref(context);
+  return ok;
 }
 
 static bool measure_into_file(sweep *job, bench_files *files, run_context *context, result_table *table) {
@@ -173,11 +181,19 @@ static bool measure_into_file(sweep *job, bench_files *files, run_context *conte
 
 static bool measure_and_save(const command_line *line, sweep *job, bench_files *files, result_table *table) {
   run_context *context = context_begin(job, line->words);
-  bool ok = take_up_earlier_rows(job, files, context, table) && journal_begin(&files->rows, table);
-  if (ok && files->json_path)
-    ok = measure_into_file(job, files, context, table);
-  else
+  const char *resumed = path_to_resume(files);
+  json_t *earlier = resumed ? context_file_read(resumed) : NULL;
+  bool ok =
+      !resumed || (context_may_continue(context_json(context), earlier, resumed) && resume_read(job, resumed, table));
+  ok = ok && journal_begin(&files->rows, table);
+  context_add_earlier(context_json(context), earlier);
+  if (!files->json_path)
     ok = ok && sweep_run(job, &files->rows, table) && journal_commit(&files->rows);
+  else if (resumed && sweep_is_complete(job, table))
+    ok = ok && save_as_before(earlier, files);
+  else
+    ok = ok && measure_into_file(job, files, context, table);
+  json_decref(earlier);
   context_destroy(context);
   return ok;
 }

@@ -3,6 +3,7 @@
 
 #include "commands/commands.h"
 #include "measure/context_file.h"
+#include "measure/context_join.h"
 #include "results/merge.h"
 #include "support/json_text.h"
 
@@ -41,7 +42,7 @@ static bool read_parts(const command_line *line, merger *state, json_t *parts) {
 
 static bool save(const merger *state, json_t *parts, const char *path) {
   journal rows;
-  json_t *context = json_pack("{s:i, s:O}", "format", 1, "parts", parts);
+  json_t *context = context_of_parts(parts);
   bool ok = journal_open(&rows, path, false) && context_file_probe(&rows, path);
   FILE *summary = rows.file.stream == stdout ? stderr : stdout;
   ok = ok && journal_begin(&rows, &state->table) && context_file_commit(context, &rows, path);

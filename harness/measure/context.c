@@ -97,10 +97,11 @@ static json_t *backends_value(const backend_list *backends) {
   return array;
 }
 
+json_t *context_empty(void) { return json_pack("{s:i}", "format", 1); }
+
 run_context *context_begin(const sweep *job, char *const *arguments) {
-  json_t *root = json_object(), *words = json_array();
+  json_t *root = context_empty(), *words = json_array();
   for (; *arguments; arguments++) json_array_append_new(words, text_value(*arguments));
-  json_object_set_new(root, "format", json_integer(1));
   json_object_set_new(root, "version", text_value(installation_version()));
   json_object_set_new(root, "date", date_value());
   json_object_set_new(root, "compiler", text_value(installation_compiler()));

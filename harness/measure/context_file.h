@@ -1,4 +1,4 @@
-/* Context files that are read again: by a run that resumes, and by primefft merge. */
+/* The context on disk, beside its results file. */
 #ifndef HARNESS_CONTEXT_FILE_H
 #define HARNESS_CONTEXT_FILE_H
 
@@ -18,11 +18,5 @@ bool context_file_write(const json_t *context, const char *csv_path);
 /* Puts the rows in place, and beside them their context, unless they went to a device or a pipe. Both files are
  * complete before either takes the place of an earlier one. */
 bool context_file_commit(const json_t *context, journal *rows, const char *csv_path);
-
-/* Records in `context` the runs behind the rows of `csv_path`. False, after a message, if they had other settings. */
-bool context_continue(json_t *context, const char *csv_path);
-
-/* Names on standard error the shards that an array of contexts lacks. */
-void context_check_shards(const json_t *parts);
 
 #endif

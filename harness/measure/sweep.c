@@ -141,6 +141,8 @@ static progress start_progress(const sweep *job, result_table *table) {
   return progress_start(steps, cost);
 }
 
+bool sweep_is_complete(const sweep *job, result_table *table) { return start_progress(job, table).steps == 0; }
+
 static void inherit_extras(sweep *job, result_table *table, size_t first_row) {
   for (size_t i = first_row; i < table->count; i++) {
     const result_row *earlier = table_find(&job->redone, &table->rows[i]);

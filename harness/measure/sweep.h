@@ -39,6 +39,9 @@ const result_row *sweep_find_row(const primefft_problem *problem, const backend_
 /* Whether the table has all that the sweep would measure of the problem. */
 bool sweep_is_done(const sweep *job, const primefft_problem *problem, result_table *table);
 
+/* Whether every problem is done. */
+bool sweep_is_complete(const sweep *job, result_table *table);
+
 /* False, after a message, if some problem's buffers cannot fit in this machine's memory. */
 bool sweep_fits_memory(const sweep *job);
 

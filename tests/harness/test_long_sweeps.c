@@ -1,4 +1,5 @@
 /* Sweeps that are cut short and resumed, or split and merged, give the rows of one unbroken sweep. */
+#include <jansson.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -121,6 +122,39 @@ static void what_cannot_be_resumed_stays_as_it_is(void **state) {
   assert_contains(expect_status(2, RUN(SWEEP, "--out", "-", "--resume")).err, "--resume needs a file");
 }
 
+static void resuming_a_finished_sweep_keeps_its_context(void **state) {
+  (void)state;
+  expect_status(0, RUN(SWEEP, "--out", "out.csv"));
+  const char *context = file_text("out.json"), *rows = file_text("out.csv");
+  expect_status(0, RUN(SWEEP, "--out", "out.csv", "--resume"));
+  assert_string_equal(file_text("out.json"), context);
+  assert_string_equal(file_text("out.csv"), rows);
+
+  assert_int_equal(unlink("out.json"), 0);
+  expect_status(0, RUN(SWEEP, "--out", "out.csv", "--resume"));
+  assert_lacks(file_text("out.json"), "date");
+}
+
+static void a_merged_context_has_what_its_parts_have_alike(void **state) {
+  (void)state;
+  write_file("a.csv", KEYS "\nnaive,5,f64,forward,1,ok\n");
+  write_file("b.csv", KEYS "\nnaive,7,f64,forward,1,ok\n");
+  write_file("a.json", "{\"date\": \"2031-02-01T00:00:00Z\", \"version\": \"1\", \"compiler\": \"cc\", \"seconds\": 4,"
+                       " \"options\": {\"rounds\": 6, \"isa\": \"scalar\", \"sizes\": [5]}}");
+  write_file("b.json", "{\"date\": \"2031-01-09T00:00:00Z\", \"version\": \"2\", \"compiler\": \"cc\", \"seconds\": 4,"
+                       " \"options\": {\"isa\": \"scalar\", \"sizes\": [7]}}");
+  expect_status(0, RUN("merge", "a.csv", "b.csv", "--out", "out.csv"));
+  json_t *context = json_load_file("out.json", 0, NULL);
+  json_t *expected = json_pack("{s:i, s:s, s:s, s:{s:s}}", "format", 1, "date", "2031-01-09T00:00:00Z", "compiler",
+                               "cc", "options", "isa", "scalar");
+  assert_int_equal(json_array_size(json_object_get(context, "parts")), 2);
+  json_object_del(context, "parts");
+  assert_true(json_equal(context, expected));
+  json_decref(context);
+  json_decref(expected);
+  assert_contains(expect_status(2, RUN(SWEEP, "--out", "out.csv", "--resume")).err, "its isa was \"scalar\"");
+}
+
 static void shards_split_by_length_and_merge_into_the_whole(void **state) {
   (void)state;
   /* The recipe of docs/long-sweeps.md. */
@@ -168,6 +202,8 @@ int main(void) {
                                      SCRATCH_TEST(a_file_cut_anywhere_in_a_row_is_completed),
                                      SCRATCH_TEST(resuming_keeps_unknown_columns_and_other_rows),
                                      SCRATCH_TEST(what_cannot_be_resumed_stays_as_it_is),
+                                     SCRATCH_TEST(resuming_a_finished_sweep_keeps_its_context),
+                                     SCRATCH_TEST(a_merged_context_has_what_its_parts_have_alike),
                                      SCRATCH_TEST(shards_split_by_length_and_merge_into_the_whole),
                                      SCRATCH_TEST(merging_joins_unknown_columns_and_refuses_conflicts)};
   return cmocka_run_group_tests(tests, NULL, NULL);
