@@ -13,6 +13,7 @@
 #include "measure/statistics.h"
 #include "report/report.h"
 #include "report/summary.h"
+#include "results/merge.h"
 
 #define DEFAULT_FOLDER "results"
 #define DEFAULT_OUT DEFAULT_FOLDER "/latest.csv"
@@ -204,6 +205,7 @@ static int present(result_table *table, const bench_files *files) {
     put(files->summary, "This shard has no lengths.\n");
     return EXIT_FINE;
   }
+  merge_warn_of_split_problems(table);
   summary_print(table, files->summary);
   if (files->json_path) put(files->summary, "Results:  %s\nContext:  %s\n", files->csv_path, files->json_path);
   (void)fflush(files->summary);

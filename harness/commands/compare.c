@@ -69,7 +69,7 @@ static bool parse_job(const command_line *line, compare_job *job) {
 static bool read_file(const char *path, const char *peer, result_table *table) {
   if (!csv_read(path, table)) return false;
   if (table->count == 0) return FAIL("%s has no rows", path);
-  if (journal_is_unfinished(path)) complain("warning: a sweep into %s has not finished", path);
+  journal_warn_if_unfinished(path);
   table_sort(table);
   return !peer || span_find(table_rows(table), peer) || FAIL("--peer: %s has no rows of '%.100s'", path, peer);
 }

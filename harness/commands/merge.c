@@ -25,8 +25,7 @@ static bool read_parts(const command_line *line, merger *state, json_t *parts) {
   if (line->operand_count == 0) return FAIL("no results file is named; see primefft merge --help");
   for (const char *const *path = line->operands; path < line->operands + line->operand_count; path++) {
     if (!merge_file(state, *path)) return false;
-    if (journal_is_unfinished(*path))
-      complain("warning: the sweep into %s has not finished; complete it with --resume", *path);
+    journal_warn_if_unfinished(*path);
     json_array_append_new(parts, part_context(*path));
   }
   if (state->conflicts > 0)
@@ -34,9 +33,7 @@ static bool read_parts(const command_line *line, merger *state, json_t *parts) {
                 state->conflicts);
   table_sort(&state->table);
   context_check_shards(parts);
-  const size_t split = merge_split_problems(&state->table);
-  if (split > 0)
-    complain("warning: problems whose backends were timed in different runs, and compare only roughly: %zu", split);
+  merge_warn_of_split_problems(&state->table);
   return true;
 }
 

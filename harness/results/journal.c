@@ -109,9 +109,11 @@ void journal_close(journal *log) {
   output_file_close(&log->file);
 }
 
-bool journal_is_unfinished(const char *path) {
+void journal_warn_if_unfinished(const char *path) {
   char *partial_path = text_format("%s" PARTIAL_ENDING, path);
-  const bool unfinished = text_ends_with(path, PARTIAL_ENDING) || has_content(partial_path);
+  if (text_ends_with(path, PARTIAL_ENDING) || has_content(partial_path))
+    complain("warning: the sweep into %s has not finished, so the file has only part of its rows or an earlier run's; "
+             "complete it with --resume",
+             path);
   free(partial_path);
-  return unfinished;
 }

@@ -37,7 +37,7 @@ bool journal_commit(journal *log);
 /* Leaves the rows saved so far. It accepts a journal that is all zeros or already closed. */
 void journal_close(journal *log);
 
-/* Whether a sweep into `path` was begun and has not finished. */
-bool journal_is_unfinished(const char *path);
+/* For whoever reads `path`: warns if a sweep into it was begun and has not finished. */
+void journal_warn_if_unfinished(const char *path);
 
 #endif

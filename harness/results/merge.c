@@ -60,18 +60,20 @@ bool merge_file(merger *state, const char *path) {
   return csv_read_with(path, &state->table, (csv_options){.meet_again = meet_again, .context = state});
 }
 
-size_t merge_split_problems(const result_table *table) {
+static bool is_split(row_span problem) {
+  const result_row *first = NULL;
+  for (const result_row *row = problem.begin; row != problem.end; row++) {
+    if (!row_is_timed(row)) continue;
+    if (!first) first = row;
+    if (row->file != first->file) return true;
+  }
+  return false;
+}
+
+void merge_warn_of_split_problems(const result_table *table) {
   size_t count = 0;
   row_span rest = table_rows(table);
-  for (row_span problem; span_next_problem(&rest, &problem);) {
-    const char *file = NULL;
-    bool is_split = false;
-    for (const result_row *row = problem.begin; row != problem.end; row++) {
-      if (!row_is_timed(row)) continue;
-      is_split |= file && file != row->file;
-      file = row->file;
-    }
-    count += is_split;
-  }
-  return count;
+  for (row_span problem; span_next_problem(&rest, &problem);) count += is_split(problem);
+  if (count > 0)
+    complain("warning: problems whose backends were timed in different runs, and compare only roughly: %zu", count);
 }

@@ -32,6 +32,8 @@ static void a_full_disk_leaves_whole_problems(void **state) {
   assert_int_equal(row_count("out.csv") % 2, 0);
   assert_memory_equal(saved, whole, strlen(saved));
   assert_contains(expect_status(0, RUN("merge", "out.csv", "--out", "-")).err, "has not finished");
+  assert_contains(expect_status(0, RUN("compare", "out.csv", "out.csv")).err, "has not finished");
+  assert_contains(expect_status(0, RUN("report", "out.csv", "--out", "page")).err, "has not finished");
 
   const char *const again[] = {PROGRAM, SWEEP, "--out", "out.csv", "--resume", NULL};
   expect_status(2, finish_process(start_process(again, 1000))); /* no room even to copy the rows */
@@ -135,6 +137,19 @@ static void resuming_a_finished_sweep_keeps_its_context(void **state) {
   assert_lacks(file_text("out.json"), "date");
 }
 
+#define TIME_ONE_PROBLEM "bench", "--sizes=5", "--precision=f64", "--rounds=6", "--resume", "--out=out.csv"
+#define SPLIT "timed in different runs, and compare only roughly: 1\n"
+
+static void times_from_different_runs_are_not_ranked_in_silence(void **state) {
+  (void)state;
+  write_file("a.csv", KEYS ",time_ns\nnaive,5,f64,forward,1,ok,2\n");
+  write_file("b.csv", KEYS ",time_ns\ndirect,5,f64,forward,1,ok,3\n");
+  assert_contains(expect_status(0, RUN("report", "a.csv", "b.csv", "--out", "page")).err, SPLIT);
+  assert_int_equal(rename("a.csv", "out.csv"), 0);
+  assert_contains(expect_status(0, RUN(TIME_ONE_PROBLEM, "--backends=direct")).err, SPLIT);
+  assert_lacks(expect_status(0, RUN(TIME_ONE_PROBLEM, "--backends=direct,naive,chirpz")).err, "different runs");
+}
+
 static void a_merged_context_has_what_its_parts_have_alike(void **state) {
   (void)state;
   write_file("a.csv", KEYS "\nnaive,5,f64,forward,1,ok\n");
@@ -203,6 +218,7 @@ int main(void) {
                                      SCRATCH_TEST(resuming_keeps_unknown_columns_and_other_rows),
                                      SCRATCH_TEST(what_cannot_be_resumed_stays_as_it_is),
                                      SCRATCH_TEST(resuming_a_finished_sweep_keeps_its_context),
+                                     SCRATCH_TEST(times_from_different_runs_are_not_ranked_in_silence),
                                      SCRATCH_TEST(a_merged_context_has_what_its_parts_have_alike),
                                      SCRATCH_TEST(shards_split_by_length_and_merge_into_the_whole),
                                      SCRATCH_TEST(merging_joins_unknown_columns_and_refuses_conflicts)};
