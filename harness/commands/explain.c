@@ -12,7 +12,9 @@
 enum { BACKENDS, PRECISION, TRANSFORM, ISA, PLUGIN };
 
 static const option_spec options[] = {
-    [BACKENDS] = {"--backends", "LIST", "plan these, however long it takes (default: all that are quick)"},
+    [BACKENDS] =
+        {"--backends", "LIST",
+         "plan these, even if it takes long; a quadratic one only up to\nN = 5000 (default: all that are quick)"},
     [PRECISION] = {"--precision", "NAME", "of the plans: f64 or f32 (default: f64)"},
     [TRANSFORM] = {"--transform", "NAME", "of the plans: forward, backward, r2c or c2r (default: forward)"},
     [ISA] = {"--isa", "NAME", "of the plans: scalar, avx2, avx512, neon or best (default: scalar)"},

@@ -14,8 +14,8 @@ void prose_heading(const char *title) {
   put(stdout, "\n");
 }
 
-/* The line already has `margin` columns, and further lines get as many spaces. */
-static void wrap(const char *text, size_t margin) {
+/* The line already has `margin` columns, and further lines get as many spaces. `tilde` is what a tilde prints as. */
+static void wrap(const char *text, size_t margin, char tilde) {
   size_t column = margin;
   for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
     const size_t length = strcspn(text, " ");
@@ -26,7 +26,8 @@ static void wrap(const char *text, size_t margin) {
       put(stdout, " ");
       column++;
     }
-    for (const char *end = text + length; text != end; text++, column++) put(stdout, "%c", *text == '~' ? ' ' : *text);
+    for (const char *end = text + length; text != end; text++, column++)
+      put(stdout, "%c", *text == '~' ? tilde : *text);
   }
   put(stdout, "\n");
 }
@@ -36,14 +37,14 @@ void prose_paragraph(const char *format, ...) {
   va_start(arguments, format);
   char *text = text_vformat(format, arguments);
   va_end(arguments);
-  wrap(text, 0);
+  wrap(text, 0, ' ');
   put(stdout, "\n");
   free(text);
 }
 
 void prose_item(const char *label, size_t label_width, const char *text) {
   put(stdout, "%*s%-*s", INDENT, "", (int)label_width, label);
-  wrap(text, INDENT + label_width);
+  wrap(text, INDENT + label_width, '~');
 }
 
 void prose_sequence(const char *label, sequence_term *term, size_t count, size_t parameter, size_t n) {

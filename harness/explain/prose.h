@@ -6,10 +6,11 @@
 
 void prose_heading(const char *title);
 
-/* Wraps the text and leaves an empty line. In both functions a tilde is a space that keeps its words together. */
+/* Wraps the text and leaves an empty line. A tilde is a space that keeps its words together. */
 void prose_paragraph(const char *format, ...) PRINTF_LIKE(1);
 
-/* An indented label, and beside it wrapped text that starts `label_width` columns further on. */
+/* An indented label, and beside it wrapped text that starts `label_width` columns further on. It may be a
+ * plugin's, and is printed as it is. */
 void prose_item(const char *label, size_t label_width, const char *text);
 
 /* The terms 0 ... count - 1 of a sequence, as an item. A long one is shown by its two ends. */

@@ -74,6 +74,11 @@ static void count_operations(candidate *entry) {
     if (status != PRIMEFFT_UNSUPPORTED) row_add_note(row, primefft_last_error());
     return;
   }
+  if (!(counts.adds >= 0 && counts.muls >= 0 && counts.fmas >= 0 &&
+        isfinite(counts.adds + counts.muls + counts.fmas))) {
+    row_add_note(row, "its operation counts are left out, as one is negative or not finite");
+    return;
+  }
   row->adds = counts.adds;
   row->muls = counts.muls;
   row->fmas = counts.fmas;

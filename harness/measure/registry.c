@@ -5,6 +5,7 @@
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "measure/machine.h"
 #include "support/installation.h"
@@ -110,12 +111,25 @@ static void rehearse_loading(const void *path, FILE *answer) {
   put(answer, "loaded");
 }
 
+/* A banner that the plugin prints as it loads must not land among results on standard output. */
+static bool add_plugin_quietly(backend_list *list, const char *path) {
+  (void)fflush(stdout);
+  const int results = dup(STDOUT_FILENO);
+  if (results >= 0) (void)dup2(STDERR_FILENO, STDOUT_FILENO);
+  const bool ok = add_module(list, open_module(path, false), path, ORIGIN_PLUGIN);
+  if (results < 0) return ok;
+  (void)fflush(stdout);
+  (void)dup2(results, STDOUT_FILENO);
+  (void)close(results);
+  return ok;
+}
+
 bool registry_add_plugin(backend_list *list, const char *path) {
   isolated_run run = isolation_run(rehearse_loading, path, 0);
   if (run.fault) complain("cannot use %s: it %s", path, run.fault);
   const bool loads = !run.fault && fgetc(run.answer) != EOF;
   isolation_release(&run);
-  return loads && add_module(list, open_module(path, false), path, ORIGIN_PLUGIN);
+  return loads && add_plugin_quietly(list, path);
 }
 
 bool registry_add_apart(backend_list *list, const char *path) {

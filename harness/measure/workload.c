@@ -105,7 +105,9 @@ static void reject_output(const workload *work, result_row *row) {
 }
 
 void workload_judge(const primefft_plan *plan, const reference_errors *errors, const char *when, result_row *row) {
-  const double error = reference_error_l2(errors), bound = primefft_plan_error_bound(plan);
+  /* Whatever a plan claims: an output of zeros has the error 1, and would win every race. */
+  const double loosest_bound = 0.1;
+  const double error = reference_error_l2(errors), bound = fmin(primefft_plan_error_bound(plan), loosest_bound);
   if (!(error <= bound + reference_error_bound(row->n)))
     row_reject(row, ROW_WRONG, "the L2 error %.3g is over its bound of %.3g%s", error, bound, when);
 }

@@ -33,6 +33,7 @@ static void write_extra(FILE *stream, const char *text) {
 
 static void write_number(FILE *stream, double value, column_type type) {
   if (!isfinite(value)) return;
+  if (value == 0) value = 0; /* without a sign, which the reader would refuse */
   if (type == COLUMN_EXACT)
     put(stream, "%.15g", value);
   else if (value >= 1e5 && value < 1e15) /* which %g would give an exponent */

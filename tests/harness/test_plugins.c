@@ -1,4 +1,5 @@
 /* Plugins that crash, hang, exit or break a rule: in a sweep, and under primefft verify. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -69,17 +70,42 @@ static void a_plugin_that_cannot_be_loaded_is_refused(void **state) {
 
 static void what_a_plugin_prints_stays_out_of_the_results(void **state) {
   (void)state;
-  setenv("HAZARD", "print planning", 1);
-  const outcome result =
-      expect_status(0, RUN("bench", "--plugin", HAZARDS, "--backends=hazard", "--sizes=7", "--no-timing", "--out=-"));
-  assert_lacks(result.out, "chatter");
-  assert_contains(result.err, "chatter");
+  const char *const hazards[] = {"print planning", "print starting", "print listing"};
+  for (size_t i = 0; i < COUNT_OF(hazards); i++) {
+    setenv("HAZARD", hazards[i], 1);
+    const outcome result =
+        expect_status(0, RUN("bench", "--plugin", HAZARDS, "--backends=hazard", "--sizes=7", "--no-timing", "--out=-"));
+    assert_contains(result.out, "\nhazard,7,");
+    assert_lacks(result.out, "chatter");
+    assert_contains(result.err, "chatter");
+  }
 }
 
-static void explain_survives_a_crash(void **state) {
+static void impossible_counts_are_left_out_and_the_results_still_open(void **state) {
+  (void)state;
+  expect_status(0, sweep_with("", "7"));
+  assert_true(find_row(read_rows("rows.csv"), "hazard", 7)->flops == 10); /* with -0 multiplications */
+  const char *const hazards[] = {"negative", "undefined"};
+  for (size_t i = 0; i < COUNT_OF(hazards); i++) {
+    expect_status(0, sweep_with(hazards[i], "7"));
+    const result_row *row = find_row(read_rows("rows.csv"), "hazard", 7);
+    assert_true(row_is_timed(row) && isnan(row->adds) && isnan(row->flops));
+    assert_contains(row->note, "negative or not finite");
+  }
+}
+
+static void no_claimed_bound_makes_zeros_a_transform(void **state) {
+  (void)state;
+  expect_status(1, sweep_with("lenient zeros", "7"));
+  assert_string_equal(find_row(read_rows("rows.csv"), "hazard", 7)->note, "the L2 error 1 is over its bound of 0.1");
+}
+
+static void explain_survives_a_crash_and_quotes_plans_as_they_are(void **state) {
   (void)state;
   setenv("HAZARD", "crash counting", 1);
-  assert_contains(RUN("explain", "7", "--plugin", HAZARDS, "--backends=hazard,naive").out, "while counting");
+  const char *out = expect_status(1, RUN("explain", "7", "--plugin", HAZARDS, "--backends=hazard,steady")).out;
+  assert_contains(out, "while counting");
+  assert_contains(out, "process~");
 }
 
 static void verify_names_the_smallest_case_and_the_check(void **state) {
@@ -130,7 +156,9 @@ int main(void) {
                                      SCRATCH_TEST(damage_is_blamed_on_its_cause),
                                      SCRATCH_TEST(a_plugin_that_cannot_be_loaded_is_refused),
                                      SCRATCH_TEST(what_a_plugin_prints_stays_out_of_the_results),
-                                     SCRATCH_TEST(explain_survives_a_crash),
+                                     SCRATCH_TEST(impossible_counts_are_left_out_and_the_results_still_open),
+                                     SCRATCH_TEST(no_claimed_bound_makes_zeros_a_transform),
+                                     SCRATCH_TEST(explain_survives_a_crash_and_quotes_plans_as_they_are),
                                      SCRATCH_TEST(verify_names_the_smallest_case_and_the_check),
                                      SCRATCH_TEST(a_replay_gives_the_same_failure),
                                      SCRATCH_TEST(verify_passes_only_what_it_has_checked)};

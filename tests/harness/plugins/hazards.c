@@ -47,6 +47,7 @@ static void break_a_rule(const dft *self, const double *in, double *out) {
   strike("executing");
   damaged |= hazard_is("damage");
   if (hazard_is("wrong")) out[3] += 1;
+  if (hazard_is("zeros")) memset(out, 0, 2 * self->n * sizeof *out);
   if (hazard_is("in-place") && in == out) out[0] = 0;
   if (hazard_is("aligned") && (uintptr_t)in % 16 != 0) raise(SIGSEGV);
   if (hazard_is("overread")) (void)((const volatile double *)in)[2 * self->n];
@@ -80,7 +81,7 @@ static primefft_status plan_steady(const primefft_problem *problem, primefft_ins
   if (!self) return PRIMEFFT_OUT_OF_MEMORY;
   self->n = problem->n;
   *instance = (primefft_instance){.execute = execute, .state = self, .scratch_bytes = 2 * self->n * sizeof(double)};
-  snprintf(instance->description, sizeof instance->description, "process %ld", (long)getpid());
+  snprintf(instance->description, sizeof instance->description, "process~%ld", (long)getpid());
   return PRIMEFFT_OK;
 }
 
@@ -89,6 +90,7 @@ static primefft_status plan_hazard(const primefft_problem *problem, primefft_ins
   strike("planning");
   const primefft_status status = hazard_is("refuse") ? PRIMEFFT_UNSUPPORTED : plan_steady(problem, instance);
   if (status == PRIMEFFT_OK) ((dft *)instance->state)->hazardous = true;
+  if (hazard_is("lenient")) instance->error_bound = INFINITY;
   return status;
 }
 
@@ -98,9 +100,10 @@ static void destroy(void *state) {
 }
 
 static primefft_status count(const primefft_problem *problem, primefft_counts *counts) {
-  (void)counts;
   if (is_cursed(problem->n)) strike("counting");
-  return PRIMEFFT_UNSUPPORTED;
+  counts->adds = hazard_is("negative") ? -1 : 10;
+  counts->muls = hazard_is("undefined") ? (double)NAN : -0.0;
+  return PRIMEFFT_OK;
 }
 
 static const char *version(void) {
