@@ -81,7 +81,8 @@ static bool find_header(record_reader *records) {
   return found;
 }
 
-/* Skips lines of words, which must not look like the header of a table. */
+/* Skips lines of words, which must not look like the header of a table. It names them, since a first length that has
+ * turned into "n/a" looks like a title too. */
 static bool skip_titles(size_file *file) {
   record_reader *records = &file->records;
   size_t last_title = 0, columns = 0;
@@ -94,6 +95,9 @@ static bool skip_titles(size_file *file) {
     titles++;
     last_title = records->next_line;
     columns = record_peek(records, is_filled);
+    const size_t length = strcspn(records->next, "\n");
+    complain("%s:%zu: '%.*s' is taken for a title, and skipped", file->path, last_title, length < 60 ? (int)length : 60,
+             records->next);
   }
   return columns <= 1 || FAIL("%s:%zu: which of these columns holds the lengths? Name it 'n'", file->path, last_title);
 }

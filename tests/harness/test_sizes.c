@@ -101,9 +101,17 @@ static void files(void **state) {
   assert_selects("@utf-16", "5 17");
 }
 
+static void a_line_that_is_skipped_as_a_title_is_named(void **state) {
+  (void)state;
+  write_file("gap", "n/a\n7\n");
+  write_file("headed", "n\n7\n");
+  const outcome result = expect_status(0, RUN("verify", "--backends=naive", "--sizes=@gap,@headed"));
+  assert_string_equal(result.err, "primefft: gap:1: 'n/a' is taken for a title, and skipped\n");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(lengths_and_ranges), cmocka_unit_test(samples),
                                      cmocka_unit_test(default_sweep_has_smooth_and_awkward_primes_in_each_decade),
-                                     SCRATCH_TEST(files)};
+                                     SCRATCH_TEST(files), SCRATCH_TEST(a_line_that_is_skipped_as_a_title_is_named)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
