@@ -36,9 +36,10 @@ bool sweep_add_powers_of_two(sweep *job, size_t limit) {
     if (n == below) present |= n;
     sizes.values[sizes.count++] = n;
   }
-  job->peer_lengths = wanted & ~present;
-  for (size_t power = 1; power <= job->peer_lengths; power *= 2)
-    if (job->peer_lengths & power) sizes.values[sizes.count++] = power;
+  for (size_t power = 1; power <= wanted; power *= 2)
+    if (wanted & power) sizes.values[sizes.count++] = power;
+  /* 2 is ranked among the primes, where a peer that ran alone would be the winner. */
+  job->peer_lengths = wanted & ~present & ~(size_t)2;
   size_list_sort(&sizes);
   free(job->sizes.values);
   job->sizes = sizes;

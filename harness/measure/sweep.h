@@ -21,8 +21,8 @@ typedef struct sweep {
 
 void sweep_release(sweep *job);
 
-/* Adds the powers of two on either side of each prime below `limit`, for the peers alone. False, after a message, if
- * that can give no prime penalty. */
+/* Adds the powers of two on either side of each prime below `limit`, for the peers alone, except for 2. False, after
+ * a message, if that can give no prime penalty. */
 bool sweep_add_powers_of_two(sweep *job, size_t limit);
 
 /* Keeps every shards-th length, starting from number `shard`. Neighbouring lengths cost about the same, so the shards

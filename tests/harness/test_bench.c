@@ -208,10 +208,11 @@ static void only_modules_link_fftw(void **state) {
 
 static void the_prime_penalty_adds_powers_of_two_for_the_peers(void **state) {
   (void)state;
-  const outcome result = expect_status(0, RUN("bench", "--sizes", "17,19,32,100", "--backends", "naive,fftw-estimate",
+  const outcome result = expect_status(0, RUN("bench", "--sizes", "3,17,19,32,100", "--backends", "naive,fftw-estimate",
                                               "--precision", "f64", "--rounds", "6", "--prime-penalty"));
   const row_span rows = read_rows(RESULTS);
-  assert_int_equal(rows.end - rows.begin, 4 * 2 + 1);
+  assert_int_equal(rows.end - rows.begin, 6 * 2 + 2);    /* the peer alone runs at 4 and 16 */
+  assert_true(row_is_timed(find_row(rows, "naive", 2))); /* a prime, which the peer must not win unopposed */
   assert_true(row_is_timed(find_row(rows, "fftw-estimate", 16)) && row_is_timed(find_row(rows, "naive", 32)));
   assert_contains(result.out, "prime penalty");
   assert_contains(expect_status(2, RUN("bench", "--backends", "naive", "--prime-penalty")).err, "needs a peer");
