@@ -48,6 +48,7 @@ add_library(primefft_harness STATIC
   commands/verify.c
   compare/comparison.c
   compare/markdown.c
+  compare/times.c
   compare/trackers.c
   compare/verdict.c
   explain/composite.c

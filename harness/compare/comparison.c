@@ -6,20 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compare/times.h"
+#include "report/backends.h"
+
 typedef struct judge {
-  result_table *base, *fresh;
   const compare_settings *settings;
   comparison result;
   backend_tally *tally; /* of the row in hand */
 } judge;
-
-static bool same_text(const char *a, const char *b) { return strcmp(a ? a : "", b ? b : "") == 0; }
-
-static bool is_peer(const judge *state, const result_row *row) {
-  for (const char *const *peer = state->settings->peers; *peer; peer++)
-    if (strcmp(*peer, row->backend) == 0) return true;
-  return false;
-}
 
 /* ---- Recording ---- */
 
@@ -87,8 +81,9 @@ static bool count_exceeds(double a, double b) { return a - b > (b < 1e11 ? fmin(
 
 static void judge_counts(judge *state, const result_row *old, const result_row *row) {
   if (!both_have(state, row, ASPECT_COUNTS, has_counts(old), has_counts(row))) return;
-  if (!same_text(old->isa, row->isa)) {
-    state->result.unchecked_counts++;
+  if (!text_is_same(old->isa, row->isa)) {
+    /* A peer that plans by measuring picks its instruction set anew in each run, which is nobody's fault. */
+    if (!backend_is_peer(row->backend)) state->result.unchecked_counts++;
     record_gap(state, row, ASPECT_COUNTS, "the instruction sets differ");
     return;
   }
@@ -117,7 +112,7 @@ static void judge_error(judge *state, const result_row *old, const result_row *r
   if (!both_have(state, row, ASPECT_ERROR, !isnan(old->err_l2), !isnan(row->err_l2))) return;
   record_compared(state, ASPECT_ERROR, old->err_l2, row->err_l2);
   /* Another instruction set adds in another order, and so may a peer that plans by measuring. */
-  const bool same_arithmetic = same_text(old->isa, row->isa) && !is_peer(state, row);
+  const bool same_arithmetic = text_is_same(old->isa, row->isa) && !backend_is_peer(row->backend);
   const double factor = state->settings->error_threshold * (same_arithmetic ? 1 : 2);
   const double rounding = (row->precision == PRIMEFFT_F32 ? (double)FLT_EPSILON : DBL_EPSILON) / 2;
   const double less = fmin(old->err_l2, row->err_l2), more = fmax(old->err_l2, row->err_l2);
@@ -126,67 +121,17 @@ static void judge_error(judge *state, const result_row *old, const result_row *r
 
 /* ---- Time ---- */
 
-const result_row *timed_beside(result_table *table, const result_row *row, const char *backend) {
-  result_row key = *row;
-  key.backend = (char *)backend;
-  const result_row *found = table_find(table, &key);
-  return row_is_timed(found) ? found : NULL;
-}
-
-/* The squared half-width of the time's interval, on a log scale; 0 if it has none. */
-static double spread_of(const result_row *row) {
-  const bool known = row->time_lo_ns > 0 && row->time_lo_ns <= row->time_ns && row->time_ns <= row->time_hi_ns;
-  return known ? pow(log(row->time_hi_ns / row->time_lo_ns) / 2, 2) : 0;
-}
-
-/* A backend's time over a peer's, in both files. */
-typedef struct relative_time {
-  const char *peer;
-  double before, after;
-  double change, noise; /* log(after / before), and the half-width of its interval */
-} relative_time;
-
-/* A peer that plans by measuring can be much faster in one run than in the next. So of several peers the one that
- * shows the least change is believed, and they must agree on its direction. */
-static relative_time least_change(judge *state, const result_row *old, const result_row *row, const char **fault) {
-  relative_time least = {0};
-  bool slower = false, faster = false;
-  *fault = "no peer was timed on the problem in both files; --peer names another backend";
-  for (const char *const *peer = state->settings->peers; *peer; peer++) {
-    const result_row *then = timed_beside(state->base, old, *peer), *now = timed_beside(state->fresh, row, *peer);
-    if (!then || !now) continue;
-    if (state->settings->peers_keep_version && !same_text(then->version, now->version)) {
-      *fault = "the peer has another version; --peer accepts that";
-      continue;
-    }
-    relative_time time = {.peer = *peer, .before = old->time_ns / then->time_ns, .after = row->time_ns / now->time_ns};
-    time.change = log(time.after / time.before);
-    time.noise = sqrt(spread_of(old) + spread_of(row) + spread_of(then) + spread_of(now));
-    slower |= time.change > 0;
-    faster |= time.change < 0;
-    if (!least.peer || fabs(time.change) < fabs(least.change)) least = time;
-  }
-  if (slower && faster) least.change = 0;
-  return least;
-}
-
-static void judge_time(judge *state, const result_row *old, const result_row *row) {
+static void judge_time(judge *state, const result_row *old, const result_row *row, const time_change *time) {
   if (!both_have(state, row, ASPECT_TIME, row_is_timed(old), row_is_timed(row))) return;
-  const char *fault = is_peer(state, row) ? "a peer is the yardstick" : "the instruction sets differ";
-  const relative_time time = !is_peer(state, row) && same_text(old->isa, row->isa)
-                                 ? least_change(state, old, row, &fault)
-                                 : (relative_time){0};
-  const double limit = log(state->settings->time_threshold);
-  const bool is_clear = fabs(time.change) - time.noise > limit;
-  if (!time.peer || (!is_clear && (fabs(time.change) > limit || time.noise > limit))) {
-    record_gap(state, row, ASPECT_TIME, time.peer ? "too noisy to tell from the threshold" : fault);
+  if (time->verdict == TIME_NOT_COMPARED) {
+    record_gap(state, row, ASPECT_TIME, time->reason);
     return;
   }
-  record_compared(state, ASPECT_TIME, time.before, time.after);
-  state->result.processors_differ |= !same_text(old->cpu, row->cpu);
-  if (!is_clear) return;
-  char *what = text_format("time / %s", time.peer);
-  record_numbers(state, row, what, 3, time.before, time.after);
+  record_compared(state, ASPECT_TIME, time->before, time->after);
+  state->result.processors_differ |= !text_is_same(old->cpu, row->cpu);
+  if (time->verdict != TIME_CHANGED) return;
+  char *what = text_format("time / %s", time->peer);
+  record_numbers(state, row, what, 3, time->before, time->after);
   free(what);
 }
 
@@ -199,7 +144,7 @@ static char *status_text(const result_row *row) {
 }
 
 /* Either row may be NULL. */
-static void judge_rows(judge *state, const result_row *old, const result_row *row) {
+static void judge_rows(judge *state, const result_row *old, const result_row *row, const time_change *time) {
   const bool was_ok = old && old->status == ROW_OK, is_ok = row && row->status == ROW_OK;
   const bool is_worse = !row || (was_ok && !is_ok) || (row_is_fault(row) && !(old && row_is_fault(old)));
   state->tally->rows++;
@@ -214,7 +159,7 @@ static void judge_rows(judge *state, const result_row *old, const result_row *ro
   } else {
     judge_counts(state, old, row);
     judge_error(state, old, row);
-    judge_time(state, old, row);
+    judge_time(state, old, row, time);
   }
 }
 
@@ -246,8 +191,9 @@ comparison compare_tables(result_table *base, result_table *fresh, const compare
   for (size_t i = 0; i < fresh->count; i++)
     if (!table_find(base, &fresh->rows[i])) keys[count++] = &fresh->rows[i];
   qsort(keys, count, sizeof(const result_row *), compare_backends);
+  time_change *times = times_judge(base, fresh, keys, count, settings);
 
-  judge state = {.base = base, .fresh = fresh, .settings = settings};
+  judge state = {.settings = settings};
   comparison *result = &state.result;
   for (size_t i = 0; i < count; i++) {
     if (!state.tally || strcmp(state.tally->backend, keys[i]->backend) != 0) {
@@ -255,8 +201,9 @@ comparison compare_tables(result_table *base, result_table *fresh, const compare
       state.tally = &result->tallies[result->tally_count++];
       *state.tally = (backend_tally){.backend = keys[i]->backend};
     }
-    judge_rows(&state, table_find(base, keys[i]), table_find(fresh, keys[i]));
+    judge_rows(&state, table_find(base, keys[i]), table_find(fresh, keys[i]), &times[i]);
   }
+  free(times);
   free(keys);
   sort_findings(&result->regressions);
   sort_findings(&result->improvements);

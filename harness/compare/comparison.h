@@ -59,7 +59,4 @@ typedef struct comparison {
 comparison compare_tables(result_table *base, result_table *fresh, const compare_settings *settings);
 void comparison_release(comparison *result);
 
-/* The timed row of `backend` on the problem of `row`, or NULL. */
-const result_row *timed_beside(result_table *table, const result_row *row, const char *backend);
-
 #endif

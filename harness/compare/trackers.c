@@ -6,6 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "compare/times.h"
+
 /* What is unknown is NaN. */
 typedef struct metric {
   const char *slug, *unit;

@@ -72,6 +72,8 @@ char *text_printable(const char *text) {
   return copy;
 }
 
+bool text_is_same(const char *a, const char *b) { return strcmp(a ? a : "", b ? b : "") == 0; }
+
 bool text_ends_with(const char *text, const char *ending) {
   return strlen(text) >= strlen(ending) && strcmp(text + strlen(text) - strlen(ending), ending) == 0;
 }

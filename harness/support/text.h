@@ -32,6 +32,9 @@ char *text_printable(const char *text) __attribute__((returns_nonnull));
 /* The bytes in the UTF-8 character at `text`; 0 if it is cut short, overlong, a surrogate or beyond Unicode. */
 size_t text_character_bytes(const char *text);
 
+/* NULL counts as empty. */
+bool text_is_same(const char *a, const char *b);
+
 bool text_ends_with(const char *text, const char *ending);
 
 /* Cuts white space, no-break spaces included, from both ends, in place. */

@@ -76,6 +76,34 @@ static void times_are_relative_to_peers(void **state) {
                   "time / mkl   +30.0%");
 }
 
+/* Our time and FFTW's at three lengths. */
+#define AT(n, ours, fftw)                                                                                              \
+  "ours," n ",f64,forward,1,ok,avx2," ours ",,,,,,,\nfftw," n ",f64,forward,1,ok,avx," fftw ",,,,,,,\n"
+#define SERIES(a, b, c, fftw_b) HEADER AT("5", a, "100") AT("7", b, fftw_b) AT("11", c, "100")
+#define ALONE "| time | 1 | past the threshold at this length alone"
+
+static void a_change_at_one_length_alone_must_be_larger(void **state) {
+  (void)state;
+  const example examples[] = {{SERIES("10", "18", "10", "100"), 0, ALONE},
+                              {SERIES("10", "6", "10", "100"), 0, ALONE},
+                              {SERIES("10", "10", "10", "40"), 0, ALONE}, /* a lucky plan */
+                              {SERIES("16", "6", "16", "100"), 0, "| time | 3 | past the threshold"},
+                              {SERIES("10", "16", "16", "100"), 1, "2 regressions"},
+                              {SERIES("10", "19", "10", "100"), 1, "| ours | 7 | f64 forward | time / fftw | +90.0% |"},
+                              /* The same on a machine that is twice as fast. */
+                              {HEADER AT("5", "5", "50") AT("7", "9.5", "50") AT("11", "5", "50"), 1, "1 regression "}};
+  check_examples(SERIES("10", "10", "10", "100"), examples, COUNT_OF(examples));
+}
+
+static void a_peer_may_choose_another_plan(void **state) {
+  (void)state;
+  write_file("base.csv", HEADER UNCHANGED "fftw" KEY "ok,avx,100,,,2e-16," COUNTS "\n");
+  write_file("isa.csv", HEADER UNCHANGED "fftw" KEY "ok,sse2,100,,,2e-16," COUNTS "\n");
+  write_file("error.csv", HEADER UNCHANGED "fftw" KEY "ok,avx,100,,,4e-16," COUNTS "\n");
+  expect_status(0, RUN("compare", "base.csv", "isa.csv", "--strict"));
+  expect_status(0, RUN("compare", "base.csv", "error.csv", "--peer", "ours"));
+}
+
 static json_t *json_output(const char *format) {
   const outcome result = expect_status(1, RUN("compare", "base.csv", "new.csv", "--format", format));
   assert_contains(result.err, "1 regression in");
@@ -123,8 +151,13 @@ static void bad_usage(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {SCRATCH_TEST(counts_and_errors),           SCRATCH_TEST(rows_and_statuses),
-                                     SCRATCH_TEST(times_are_relative_to_peers), SCRATCH_TEST(outputs_for_services),
-                                     SCRATCH_TEST(names_stay_text_in_markdown), SCRATCH_TEST(bad_usage)};
+  const struct CMUnitTest tests[] = {SCRATCH_TEST(counts_and_errors),
+                                     SCRATCH_TEST(rows_and_statuses),
+                                     SCRATCH_TEST(times_are_relative_to_peers),
+                                     SCRATCH_TEST(a_change_at_one_length_alone_must_be_larger),
+                                     SCRATCH_TEST(a_peer_may_choose_another_plan),
+                                     SCRATCH_TEST(outputs_for_services),
+                                     SCRATCH_TEST(names_stay_text_in_markdown),
+                                     SCRATCH_TEST(bad_usage)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
