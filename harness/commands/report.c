@@ -3,7 +3,6 @@
 #include "commands/commands.h"
 #include "report/summary.h"
 #include "results/journal.h"
-#include "results/merge.h"
 
 enum { OUT };
 
@@ -14,7 +13,6 @@ static bool read_files(const command_line *line, run_list *runs) {
   if (line->operand_count == 0) return FAIL("no results file is named; see primefft report --help");
   if (!runs_read(line->operands, line->operand_count, runs)) return false;
   for (size_t i = 0; i < line->operand_count; i++) journal_warn_if_unfinished(line->operands[i]);
-  for (size_t i = 0; i < runs->count; i++) merge_warn_of_split_problems(&runs->runs[i].table);
   return true;
 }
 

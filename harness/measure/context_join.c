@@ -14,6 +14,9 @@ static json_t *setting(const json_t *context, const char *key) {
 /* The sizes and the backends may change, as the rows name them. These the rows do not tell. */
 bool context_may_continue(const json_t *context, const json_t *earlier, const char *csv_path) {
   static const char *const keys[] = {"isa", "seed", "timing", "rounds", "budget_seconds"};
+  const json_t *parts = json_object_get(earlier, "parts");
+  for (size_t i = 0; i < json_array_size(parts); i++)
+    if (!context_may_continue(context, json_array_get(parts, i), csv_path)) return false;
   for (size_t i = 0; i < COUNT_OF(keys); i++) {
     if (!setting(earlier, keys[i])) continue;
     const size_t flags = JSON_ENCODE_ANY | JSON_REAL_PRECISION(15);
@@ -38,43 +41,9 @@ void context_add_earlier(json_t *context, json_t *earlier) {
   json_object_set_new(context, "earlier_runs", runs);
 }
 
-/* Removes from `common` what `other` does not have alike, also within the objects that both have. */
-static void keep_common(json_t *common, const json_t *other) {
-  for (void *entry = json_object_iter(common); entry;) {
-    const char *key = json_object_iter_key(entry);
-    json_t *ours = json_object_iter_value(entry), *theirs = json_object_get(other, key);
-    entry = json_object_iter_next(common, entry);
-    if (json_is_object(ours) && json_is_object(theirs))
-      keep_common(ours, theirs);
-    else if (!json_equal(ours, theirs))
-      json_object_del(common, key);
-  }
-}
-
-/* NULL unless every part has one. Dates in this form sort as text. */
-static json_t *earliest_date(const json_t *parts) {
-  json_t *earliest = NULL;
-  for (size_t i = 0; i < json_array_size(parts); i++) {
-    json_t *date = json_object_get(json_array_get(parts, i), "date");
-    if (!json_is_string(date)) return NULL;
-    if (!earliest || strcmp(json_string_value(date), json_string_value(earliest)) < 0) earliest = date;
-  }
-  return earliest;
-}
-
 json_t *context_of_parts(json_t *parts) {
-  /* The other keys describe one run, even where all runs have the same value. */
-  static const char *const shared_keys[] = {"version",  "compiler", "compiler_flags", "machine",
-                                            "backends", "seed",     "options"};
-  json_t *common = json_deep_copy(json_array_get(parts, 0)), *context = context_empty();
-  for (size_t i = 1; i < json_array_size(parts); i++) keep_common(common, json_array_get(parts, i));
-  if (earliest_date(parts)) json_object_set(context, "date", earliest_date(parts));
-  for (size_t i = 0; i < COUNT_OF(shared_keys); i++) {
-    json_t *value = json_object_get(common, shared_keys[i]);
-    if (value) json_object_set(context, shared_keys[i], value);
-  }
+  json_t *context = context_empty();
   json_object_set(context, "parts", parts);
-  json_decref(common);
   return context;
 }
 

@@ -11,7 +11,7 @@ bool context_may_continue(const json_t *context, const json_t *earlier, const ch
 /* Records in `context` the runs behind `earlier`, which may be NULL. */
 void context_add_earlier(json_t *context, json_t *earlier);
 
-/* The context of merged files, from an array of theirs: those, and what they have in common. The caller releases it. */
+/* The context of merged files, from an array of theirs. The caller releases it. */
 json_t *context_of_parts(json_t *parts);
 
 /* Names on standard error the shards that an array of contexts lacks. */

@@ -1,5 +1,4 @@
 /* Sweeps that are cut short and resumed, or split and merged, give the rows of one unbroken sweep. */
-#include <jansson.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -142,32 +141,19 @@ static void resuming_a_finished_sweep_keeps_its_context(void **state) {
 
 static void times_from_different_runs_are_not_ranked_in_silence(void **state) {
   (void)state;
-  write_file("a.csv", KEYS ",time_ns\nnaive,5,f64,forward,1,ok,2\n");
-  write_file("b.csv", KEYS ",time_ns\ndirect,5,f64,forward,1,ok,3\n");
-  assert_contains(expect_status(0, RUN("report", "a.csv", "b.csv", "--out", "page")).err, SPLIT);
-  assert_int_equal(rename("a.csv", "out.csv"), 0);
+  write_file("out.csv", KEYS ",time_ns\nnaive,5,f64,forward,1,ok,2\n");
   assert_contains(expect_status(0, RUN(TIME_ONE_PROBLEM, "--backends=direct")).err, SPLIT);
   assert_lacks(expect_status(0, RUN(TIME_ONE_PROBLEM, "--backends=direct,naive,chirpz")).err, "different runs");
 }
 
-static void a_merged_context_has_what_its_parts_have_alike(void **state) {
+static void merged_rows_are_resumed_only_with_their_settings(void **state) {
   (void)state;
-  write_file("a.csv", KEYS "\nnaive,5,f64,forward,1,ok\n");
-  write_file("b.csv", KEYS "\nnaive,7,f64,forward,1,ok\n");
-  write_file("a.json", "{\"date\": \"2031-02-01T00:00:00Z\", \"version\": \"1\", \"compiler\": \"cc\", \"seconds\": 4,"
-                       " \"options\": {\"rounds\": 6, \"isa\": \"scalar\", \"sizes\": [5]}}");
-  write_file("b.json", "{\"date\": \"2031-01-09T00:00:00Z\", \"version\": \"2\", \"compiler\": \"cc\", \"seconds\": 4,"
-                       " \"options\": {\"isa\": \"scalar\", \"sizes\": [7]}}");
-  expect_status(0, RUN("merge", "a.csv", "b.csv", "--out", "out.csv"));
-  json_t *context = json_load_file("out.json", 0, NULL);
-  json_t *expected = json_pack("{s:i, s:s, s:s, s:{s:s}}", "format", 1, "date", "2031-01-09T00:00:00Z", "compiler",
-                               "cc", "options", "isa", "scalar");
-  assert_int_equal(json_array_size(json_object_get(context, "parts")), 2);
-  json_object_del(context, "parts");
-  assert_true(json_equal(context, expected));
-  json_decref(context);
-  json_decref(expected);
-  assert_contains(expect_status(2, RUN(SWEEP, "--out", "out.csv", "--resume")).err, "its isa was \"scalar\"");
+  expect_status(0, RUN(SWEEP, "--isa=scalar", "--sizes=5", "--out=a.csv"));
+  expect_status(0, RUN("merge", "a.csv", "--out", "b.csv"));
+  expect_status(0, RUN("merge", "b.csv", "--out", "out.csv"));
+  assert_contains(expect_status(2, RUN(SWEEP, "--out=out.csv", "--resume")).err, "its isa was \"scalar\"");
+  expect_status(0, RUN(SWEEP, "--isa=scalar", "--sizes=5,7", "--out=out.csv", "--resume"));
+  assert_int_equal(row_count("out.csv"), 8);
 }
 
 static void shards_split_by_length_and_merge_into_the_whole(void **state) {
@@ -219,7 +205,7 @@ int main(void) {
                                      SCRATCH_TEST(what_cannot_be_resumed_stays_as_it_is),
                                      SCRATCH_TEST(resuming_a_finished_sweep_keeps_its_context),
                                      SCRATCH_TEST(times_from_different_runs_are_not_ranked_in_silence),
-                                     SCRATCH_TEST(a_merged_context_has_what_its_parts_have_alike),
+                                     SCRATCH_TEST(merged_rows_are_resumed_only_with_their_settings),
                                      SCRATCH_TEST(shards_split_by_length_and_merge_into_the_whole),
                                      SCRATCH_TEST(merging_joins_unknown_columns_and_refuses_conflicts)};
   return cmocka_run_group_tests(tests, NULL, NULL);
