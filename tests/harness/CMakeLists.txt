@@ -20,9 +20,10 @@ target_compile_definitions(harness_test_support PUBLIC
   PLOT_SCRIPTS="${PROJECT_SOURCE_DIR}/plots")
 add_dependencies(harness_test_support primefft primefft_cli plugin_specimens plugin_misfit)
 
-foreach(name bad_input bench claims compare csv explain long_sweeps report sizes)
+foreach(name bad_input bench claims compare csv explain long_sweeps report sizes stored)
   primefft_test(harness_${name} SOURCES test_${name}.c LIBRARIES harness_test_support)
 endforeach()
+target_compile_definitions(test_harness_stored PRIVATE STORED="${CMAKE_CURRENT_SOURCE_DIR}/stored")
 # These call the reference themselves, and do not lie beside its module.
 primefft_test(harness_timing SOURCES test_timing.c LIBRARIES harness_test_support reference_dft)
 primefft_test(harness_reference SOURCES test_reference.c LIBRARIES harness_test_support reference_dft ${MPFR_LIBRARY})
