@@ -51,7 +51,7 @@ const result_column result_columns[RESULT_COLUMN_COUNT] = {
     {FIELD(isa), .type = COLUMN_TEXT},
     {FIELD(plan), .type = COLUMN_TEXT},
     {FIELD(version), .type = COLUMN_TEXT},
-    /* New columns go here. One below the next line does not compile. */
+    /* New columns go here. Below the next line the compiler finds no room for one. */
     [CLOSING_COLUMN] = {FIELD(cpu), .type = COLUMN_TEXT},
 };
 

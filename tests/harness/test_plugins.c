@@ -8,15 +8,31 @@
 /* Only a call that never returns meets a time-out this short; all other runs have the default. */
 #define SHORT_TIMEOUT "--timeout=2"
 
-static outcome sweep_with(const char *hazard, const char *sizes) {
+static pid_t start_sweep(const char *hazard, const char *sizes, const char *out) {
   setenv("HAZARD", hazard, 1);
-  return RUN("bench", "--plugin", HAZARDS, "--backends", "naive,hazard,steady", "--sizes", sizes, "--precision", "f64",
-             "--rounds", "6", "--out", "rows.csv", strstr(hazard, "hang") ? SHORT_TIMEOUT : "--seed=1");
+  const char *last_option = strstr(hazard, "hang") ? SHORT_TIMEOUT : NULL;
+  const char *const words[] = {PROGRAM,
+                               "bench",
+                               "--plugin",
+                               HAZARDS,
+                               "--backends=naive,hazard,steady",
+                               "--sizes",
+                               sizes,
+                               "--precision=f64",
+                               "--rounds=6",
+                               "--out",
+                               out,
+                               last_option,
+                               NULL};
+  return start_process(words, 0);
 }
 
-static void assert_only_its_row_fails(const char *hazard, const char *note) {
-  expect_status(1, sweep_with(hazard, "7,13"));
-  const row_span rows = read_rows("rows.csv");
+static outcome sweep_with(const char *hazard, const char *sizes) {
+  return finish_process(start_sweep(hazard, sizes, "rows.csv"));
+}
+
+static void assert_one_failed_row(const char *path, const char *note) {
+  const row_span rows = read_rows(path);
   assert_int_equal(rows.end - rows.begin, 6);
   const result_row *failed = find_row(rows, "hazard", 7);
   assert_int_equal(failed->status, ROW_FAILED);
@@ -24,6 +40,11 @@ static void assert_only_its_row_fails(const char *hazard, const char *note) {
   for (const result_row *row = rows.begin; row != rows.end; row++) assert_true(row == failed || row_is_timed(row));
   /* The plans name their process. */
   assert_string_equal(find_row(rows, "hazard", 13)->plan, find_row(rows, "steady", 13)->plan);
+}
+
+static void assert_only_its_row_fails(const char *hazard, const char *note) {
+  expect_status(1, sweep_with(hazard, "7,13"));
+  assert_one_failed_row("rows.csv", note);
 }
 
 static void a_fault_in_any_call_costs_one_row(void **state) {
@@ -42,10 +63,17 @@ static void a_fault_in_any_call_costs_one_row(void **state) {
 
 static void a_hang_costs_one_row(void **state) {
   (void)state;
-  assert_only_its_row_fails("hang planning", "it hung while planning: no answer in 2 s");
-  assert_only_its_row_fails("hang executing", "it hung while executing");
-  assert_only_its_row_fails("hang counting", "it hung while counting");
-  assert_only_its_row_fails("hang destroying", "it hung while destroying");
+  /* The sweeps wait out their time-outs side by side, each into a file that is named after its hazard. */
+  const char *const cases[][2] = {{"hang planning", "it hung while planning: no answer in 2 s"},
+                                  {"hang executing", "it hung while executing"},
+                                  {"hang counting", "it hung while counting"},
+                                  {"hang destroying", "it hung while destroying"}};
+  pid_t sweeps[COUNT_OF(cases)];
+  for (size_t i = 0; i < COUNT_OF(cases); i++) sweeps[i] = start_sweep(cases[i][0], "7,13", cases[i][0]);
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    expect_status(1, finish_process(sweeps[i]));
+    assert_one_failed_row(cases[i][0], cases[i][1]);
+  }
 }
 
 static void damage_is_blamed_on_its_cause(void **state) {
