@@ -12,8 +12,9 @@
 enum { CALL_COST = 40, PASS_COST = 2, TURN_COST = 4, MAP_COST_PER_LANE = 2, SPILL_COST = 3, MEMORY_COST = 40 };
 /* Packs of 64 bytes that stay in each cache beside the data that streams through them. */
 enum { CACHED_PACKS = PF_L1_BYTES / 64 * 3 / 4, SECOND_LEVEL_PACKS = PF_L2_BYTES / 64 / 2 };
-/* A transform in each lane takes n packs of scratch. This caps them at 96 KB; it is no measured crossover. */
-enum { LONGEST_ACROSS_BATCH = 4 * CACHED_PACKS };
+/* A transform in each lane takes n packs of scratch, and pays while those stay in the second cache. In batches of 64
+ * (Skylake Xeon, AVX-512) it gained at 1584, 2520, 5040 and 8190, but not wfta at 8190, which has 24948 products. */
+enum { LONGEST_ACROSS_BATCH = SECOND_LEVEL_PACKS, MOST_PRODUCTS_ACROSS_BATCH = 2 * SECOND_LEVEL_PACKS };
 
 /* Putting a outside b takes n_b adds_a + products_a adds_b additions. So the nest with the fewest is sorted by
  * (products - n) / adds, as exchanging any two neighbours shows. Ties, and pfa, have the longer axis first. */
@@ -93,7 +94,8 @@ void pf_coprime_arrange(pf_coprime *plan, pf_coprime_method method, const primef
   }
 
   /* A tile must fit in a row. */
-  if (lanes == 1 || problem->batch < lanes || problem->n < lanes || problem->n > LONGEST_ACROSS_BATCH) return;
+  if (lanes == 1 || problem->batch < lanes || problem->n < lanes) return;
+  if (problem->n > LONGEST_ACROSS_BATCH || unsplit.inner.expanded > MOST_PRODUCTS_ACROSS_BATCH) return;
   pf_coprime across = unsplit;
   across.batch = problem->batch;
   across.bands = pf_divide_up(problem->batch, lanes);

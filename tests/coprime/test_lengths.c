@@ -51,6 +51,7 @@ static void batches(void **state) {
     for_each_case(n, 8, check_error);
     for_each_case(n, 23, check_error);
   }
+  if (!is_slow_run()) for_each_case(5040, 15, check_error);
 }
 
 static void check_refusal(const primefft_backend *backend, const primefft_problem *problem) {
