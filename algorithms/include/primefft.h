@@ -3,7 +3,7 @@
  *     X(k) = sum over j of x(j) exp(-2 pi i j k / n)        (forward; backward has the exponent +1)
  *
  * Nothing is scaled. Complex numbers are stored as (real, imaginary) pairs, and real data has n/2 + 1 bins.
- * Every function may be called from any thread. None of them prints or exits. */
+ * No function prints or exits. All are thread-safe, except that primefft_execute() takes one thread for each plan. */
 #ifndef PRIMEFFT_H
 #define PRIMEFFT_H
 
@@ -84,7 +84,8 @@ PRIMEFFT_API primefft_status primefft_plan_create(primefft_plan **plan, const ch
                                                   const primefft_problem *problem);
 
 /* Transforms `in` to `out` without allocating. The buffers need only the alignment of a double or a float.
- * They must not overlap, except that complex transforms take in == out. One thread at a time for each plan. */
+ * They must not overlap, except that complex transforms take in == out.
+ * It works in scratch that the plan owns, so although `plan` is const, only one thread at a time may pass it here. */
 PRIMEFFT_API primefft_status primefft_execute(const primefft_plan *plan, const void *in, void *out);
 
 /* The same on the caller's scratch: primefft_plan_scratch_bytes() bytes at any alignment, or NULL if that is 0.

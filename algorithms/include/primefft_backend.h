@@ -43,7 +43,9 @@ typedef struct primefft_backend {
   const char *summary; /* the method and its range, in one line; optional */
 
   /* `problem` is valid, and its batch is at least 1. A backend runs the algorithm that it is named after, or
-   * returns PRIMEFFT_UNSUPPORTED. When it fails it frees what it took. */
+   * returns PRIMEFFT_UNSUPPORTED. It does that too for a precision or a transform that it does not know, as later
+   * releases may add some. A problem that uses a field which is reserved here never reaches it.
+   * When it fails it frees what it took. */
   primefft_status (*plan)(const primefft_problem *problem, primefft_instance *instance);
 
   /* The rest is optional. */
