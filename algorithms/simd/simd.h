@@ -70,6 +70,12 @@ INLINE vec v_fnma(vec a, vec b, vec c) { return v_sub(c, v_mul(a, b)); }
 INLINE vec v_fms(vec a, vec b, vec c) { return v_sub(v_mul(a, b), c); }
 #endif
 
+/* The same under the names that generated code uses for any type: s b, a + s b, a - s b and s b - a. */
+INLINE vec v_scale(vec s, vec b) { return v_mul(s, b); }
+INLINE vec v_add_scaled(vec a, vec s, vec b) { return v_fma(s, b, a); }
+INLINE vec v_sub_scaled(vec a, vec s, vec b) { return v_fnma(s, b, a); }
+INLINE vec v_scaled_sub(vec s, vec b, vec a) { return v_fms(s, b, a); }
+
 INLINE real r_add(real a, real b) { return COUNT(adds, 1), a + b; }
 INLINE real r_sub(real a, real b) { return COUNT(adds, 1), a - b; }
 

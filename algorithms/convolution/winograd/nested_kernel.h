@@ -6,12 +6,8 @@
 #include "convolution/winograd/nested.h"
 #include "simd/rows.h"
 
-/* Real constants treat both parts of a complex number alike, so most of the work is on plain vectors. These are what
- * the generated code needs beside v_add() and v_sub(). A zvec will not do: in scalar code it holds both parts. */
-INLINE vec v_scale(vec s, vec b) { return v_mul(s, b); }
-INLINE vec v_add_scaled(vec a, vec s, vec b) { return v_fma(s, b, a); }
-INLINE vec v_sub_scaled(vec a, vec s, vec b) { return v_fnma(s, b, a); }
-INLINE vec v_scaled_sub(vec s, vec b, vec a) { return v_fms(s, b, a); }
+/* Real constants treat both parts of a complex number alike, so most of the work is on plain vectors, by the v_
+ * operations. A zvec will not do for that: in scalar code it holds both parts. */
 
 /* Complex constants. With vectors, s.re has each real part twice, and s.im has -im and im in turn. */
 INLINE zvec complex_add(zvec a, zvec b) { return z_add(a, b); }
