@@ -20,7 +20,12 @@
 #define UNROLL
 #else
 #define INLINE __attribute__((always_inline)) static inline
+#ifdef __clang__
+/* Clang takes GCC's form as a factor, not a limit, and the kernels then take up to three times as long. */
+#define UNROLL _Pragma("clang loop unroll(full)")
+#else
 #define UNROLL _Pragma("GCC unroll 32")
+#endif
 #endif
 
 #if PF_COUNTED
