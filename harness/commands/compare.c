@@ -7,6 +7,7 @@
 #include "commands/values.h"
 #include "compare/trackers.h"
 #include "compare/verdict.h"
+#include "report/backends.h"
 #include "results/csv.h"
 #include "results/journal.h"
 
@@ -32,9 +33,6 @@ static const option_spec options[] = {
 enum { TABLE, MARKDOWN, GITHUB, BENCHER };
 static const char *const format_names[] = {"table", "markdown", "github-action-benchmark", "bencher", NULL};
 
-/* By name, since stored results may come from a build with other peers. */
-static const char *const standard_peers[] = {"fftw", "fftw-estimate", "mkl", "ipp", "kissfft", NULL};
-
 typedef struct compare_job {
   compare_settings settings;
   const char *chosen_peer[2];
@@ -58,7 +56,7 @@ static bool parse_job(const command_line *line, compare_job *job) {
   job->style.fresh_path = line->operands[1];
 
   job->chosen_peer[0] = option_value(line, PEER, NULL);
-  job->settings.peers = job->chosen_peer[0] ? job->chosen_peer : standard_peers;
+  job->settings.peers = job->chosen_peer[0] ? job->chosen_peer : peer_names;
   job->settings.peers_keep_version = !job->chosen_peer[0];
   return parse_name(options[FORMAT].name, option_value(line, FORMAT, "table"), format_names, &job->format) &&
          parse_factor(line, TIME_THRESHOLD, DEFAULT_TIME_THRESHOLD, &job->settings.time_threshold) &&

@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "report/summary.h"
 #include "results/journal.h"
+#include "results/merge.h"
 
 enum { OUT };
 
@@ -21,7 +22,7 @@ static int run(const command_line *line) {
   run_list runs = {0};
   const bool ok = read_files(line, &runs) && report_prepare(folder) && report_write_runs(&runs, folder);
   if (ok) {
-    if (runs.runs[runs.count - 1].timed_apart) complain("warning: " TIMED_APART_WARNING);
+    merge_warn_of_split_problems(&runs.runs[runs.count - 1].table);
     summary_print(&runs.runs[runs.count - 1].table, stdout);
     put(stdout, "Plots:    %s/index.html\n", folder);
   }

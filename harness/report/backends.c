@@ -12,10 +12,9 @@ bool backend_is_ours(const char *name) {
   return false;
 }
 
-bool backend_is_peer(const char *name) {
-  static const char *const peers[] = {"fftw", "fftw-estimate", "kissfft", "mkl", "ipp", NULL};
-  return names_find(peers, name) >= 0;
-}
+const char *const peer_names[] = {"fftw", "fftw-estimate", "mkl", "ipp", "kissfft", NULL};
+
+bool backend_is_peer(const char *name) { return names_find(peer_names, name) >= 0; }
 
 bool backend_is_our_method(const char *name) { return strcmp(name, "auto") != 0 && backend_is_ours(name); }
 

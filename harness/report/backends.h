@@ -7,6 +7,9 @@
 /* The backend that speed-ups are relative to. */
 #define BASELINE_BACKEND "fftw"
 
+/* Until NULL, whether or not this build has them. */
+extern const char *const peer_names[];
+
 /* A backend that is neither is a plugin. */
 bool backend_is_ours(const char *name);
 bool backend_is_peer(const char *name);

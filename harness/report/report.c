@@ -7,6 +7,7 @@
 #include "report/page.h"
 #include "report/summary.h"
 #include "results/csv.h"
+#include "results/merge.h"
 #include "support/input_file.h"
 #include "support/installation.h"
 #include "support/output_file.h"
@@ -84,7 +85,9 @@ static void write_body(page *out, const run_list *runs, const section_list *list
   write_header(out, runs, list);
   put(out->html, "<main>\n<section id=\"answer\">\n");
   write_faults(out, &latest->table);
-  if (latest->timed_apart) put(out->html, "<p class=\"alarm\">Warning: " TIMED_APART_WARNING ".</p>\n");
+  if (merge_split_problems(&latest->table) > 0)
+    put(out->html, "<p class=\"alarm\">Warning: at some lengths the backends come from different runs. They were not "
+                   "timed side by side, so the machine's drift is in their ratios.</p>\n");
   write_sections(out, list, "The answer", write_answer);
   write_run_in_brief(out, latest);
   put(out->html, "</section>\n<section id=\"look-up\">\n<h2>Your length</h2>\n<noscript>The look-up needs JavaScript."

@@ -1,12 +1,11 @@
 /* Reads results files, and sorts them into runs. */
 #include "report/runs.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "measure/context_file.h"
-#include "report/ranking.h"
+#include "report/backends.h"
 #include "results/csv.h"
 
 static void add_sweeps(json_t *sweeps, json_t *context) {
@@ -78,30 +77,6 @@ static bool absorb(stored_run *run, stored_run *part) {
   return true;
 }
 
-/* Sorts the table. */
-static size_t timed_problems(result_table *table) {
-  table_sort(table);
-  size_t count = 0;
-  for (row_span rest = table_rows(table), problem; span_next_problem(&rest, &problem);)
-    count += isfinite(least_time(problem)) != 0;
-  return count;
-}
-
-/* Joins each file to the run before it where it can. A run with fewer problems than its files had some in common. */
-static void join_parts(run_list *list) {
-  const size_t files = list->count;
-  size_t *in_files = allocate(files, sizeof *in_files);
-  list->count = 0;
-  for (stored_run *file = list->runs; file < list->runs + files; file++) {
-    const size_t problems = timed_problems(&file->table);
-    if (list->count == 0 || !absorb(&list->runs[list->count - 1], file)) list->runs[list->count++] = *file;
-    in_files[list->count - 1] += problems;
-  }
-  for (size_t i = 0; i < list->count; i++)
-    list->runs[i].timed_apart = timed_problems(&list->runs[i].table) < in_files[i];
-  free(in_files);
-}
-
 bool runs_read(const char *const *paths, size_t count, run_list *list) {
   *list = (run_list){.runs = allocate(count, sizeof *list->runs)};
   for (const char *const *path = paths; path < paths + count; path++) {
@@ -112,6 +87,9 @@ bool runs_read(const char *const *paths, size_t count, run_list *list) {
     run->files = text_printable(*path);
   }
   sort_by_date(list);
-  join_parts(list);
+  list->count = 1;
+  for (size_t i = 1; i < count; i++)
+    if (!absorb(&list->runs[list->count - 1], &list->runs[i])) list->runs[list->count++] = list->runs[i];
+  for (size_t i = 0; i < list->count; i++) table_sort(&list->runs[i].table);
   return list->runs[0].table.count > 0 || FAIL("%s has no rows", paths[count - 1]);
 }

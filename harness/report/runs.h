@@ -10,12 +10,7 @@ typedef struct stored_run {
   result_table table; /* sorted, and never empty */
   json_t *sweeps;     /* an array of contexts: a run may have several files, and each may be merged or resumed */
   char *files;        /* their names, as a comma list */
-  bool timed_apart;   /* some problem has its times in more than one file */
 } stored_run;
-
-#define TIMED_APART_WARNING                                                                                            \
-  "some lengths have backends from different files, which were not timed side by side, so the machine's drift is in "  \
-  "their ratios; to be fair, run them in one sweep"
 
 typedef struct run_list {
   stored_run *runs; /* the oldest first */

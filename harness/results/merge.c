@@ -70,10 +70,15 @@ static bool is_split(row_span problem) {
   return false;
 }
 
-void merge_warn_of_split_problems(const result_table *table) {
+size_t merge_split_problems(const result_table *table) {
   size_t count = 0;
   row_span rest = table_rows(table);
   for (row_span problem; span_next_problem(&rest, &problem);) count += is_split(problem);
+  return count;
+}
+
+void merge_warn_of_split_problems(const result_table *table) {
+  const size_t count = merge_split_problems(table);
   if (count > 0)
     complain("warning: problems whose backends were timed in different runs, and compare only roughly: %zu", count);
 }

@@ -13,8 +13,9 @@ typedef struct merger {
 /* Names the first few conflicts on standard error. False, after a message, if the file cannot be read. */
 bool merge_file(merger *state, const char *path);
 
-/* Warns if problems of a sorted table have times from more than one source, and so from different rounds. A source is
+/* How many problems of a sorted table have times from more than one source, and so from different rounds. A source is
  * a file, or this run's own measuring. */
+size_t merge_split_problems(const result_table *table);
 void merge_warn_of_split_problems(const result_table *table);
 
 #endif

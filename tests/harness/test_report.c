@@ -347,7 +347,7 @@ static void ratios_across_files_come_with_a_warning(void **state) {
   write_file("ours.csv", VERSIONED "chirpz,5,f64,forward,1,ok,50,\n");
   write_file("theirs.csv", VERSIONED "fftw,5,f64,forward,1,ok,100,\n");
   write_file("other.csv", VERSIONED "fftw,7,f64,forward,1,ok,100,\nfftw,5,f64,forward,1,skipped,,\n");
-  assert_contains(expect_status(0, RUN("report", "ours.csv", "theirs.csv", "--out", "out")).err, "not timed side by");
+  assert_contains(expect_status(0, RUN("report", "ours.csv", "theirs.csv", "--out", "out")).err, "different runs");
   assert_contains(file_text("out/index.html"), "not timed side by side");
   assert_string_equal(expect_status(0, RUN("report", "ours.csv", "other.csv", "--out", "out")).err, "");
   assert_lacks(file_text("out/index.html"), "not timed side by side");
