@@ -1,11 +1,11 @@
-# The tables of docs/performance.md; see figures.sh. It reads the program's own CSV, not a spreadsheet's.
-# A kind of problem is "<file number> <precision> <transform> <batch>". Only prime lengths count.
+# The manual's tables of speeds; see figures.sh. It reads the program's own CSV, not a spreadsheet's.
+# A kind of problem is "<file number> <precision> <transform> <batch>". Only prime lengths count in a mean.
 BEGIN {
   FS = ","
   OURS = "direct rader-fft chirpz rader-winograd chirpz-winograd winograd-min pfa wfta naive"
   PEERS = "fftw mkl ipp"
   F64 = "1 f64 forward 1"; F32 = "1 f32 forward 1"; R2C = "1 f64 r2c 1"; BATCH = "1 f64 forward 64"
-  AVX2 = "2 f64 forward 1"
+  BATCH_F32 = "1 f32 forward 64"; AVX2 = "2 f64 forward 1"
 }
 
 { sub(/\r$/, ""); gsub(/"[^"]*"/, "") }
@@ -14,6 +14,7 @@ $column["status"] == "ok" {
   kind = file " " $column["precision"] " " $column["transform"] " " $column["batch"]
   n = $column["n"] + 0
   if (is_prime(n) && !((kind, n) in seen)) { seen[kind, n]; length_at[kind, ++lengths[kind]] = n }
+  if ($column["backend"] == "auto" && !is_prime(n) && !(n in is_listed)) { is_listed[n]; composite[++composites] = n }
   for (name in column) cell[kind, n, $column["backend"], name] = $column[name]
 }
 
@@ -44,17 +45,27 @@ function figure(what, kind, n, subject, other,   time, m, best) {
   return best ? time / (n * log(n) * best) : 0
 }
 
-# Sets count, mean, low and high for the primes from `first` to `last`.
-function gather(what, kind, first, last, subject, other,   i, n, value, logs) {
+# The stretch of a log scale for which n is the nearest prime.
+function share_of(n,   below, above) {
+  for (below = n - 1; below > 1 && !is_prime(below); below--) continue
+  for (above = n + 1; !is_prime(above); above++) continue
+  return log(above / below) / 2
+}
+
+# Sets count, mean, low and high for the primes from `first` to `last`. The batches have every prime, and weights make
+# their mean that of primes drawn evenly on a log scale.
+function gather(what, kind, first, last, subject, other,   i, n, value, weight, weights, logs) {
   count = 0
   for (i = 1; i <= lengths[kind]; i++) {
     n = length_at[kind, i]
     if (n < first || n > last || !(value = figure(what, kind, n, subject, other))) continue
     if (!count++ || value < low) low = value
     if (count == 1 || value > high) high = value
-    logs += log(value)
+    weight = kind == BATCH ? share_of(n) : 1
+    weights += weight
+    logs += weight * log(value)
   }
-  mean = count ? exp(logs / count) : 0
+  mean = count ? exp(logs / weights) : 0
 }
 
 function number(value) { return sprintf(value >= 20 ? "%.0f" : value >= 2 ? "%.1f" : "%.2f", value) }
@@ -67,7 +78,26 @@ function row(title, what, kind, first, last, subject, other) {
 
 function heading(title) { printf "| %s | primes | how many | mean | least | most |\n|---|---|---|---|---|---|\n", title }
 
-END {
+function speedup(kind, n, subject, other,   value) {
+  value = figure("speed", kind, n, subject, other)
+  return value ? number(value) : ""
+}
+
+function coprime_rows(batch, f64, f32,   i, n) {
+  for (i = 1; i <= composites; i++)
+    if (least(f64, n = composite[i], "pfa"))
+      printf "| %d | %d | %s | %s | %s | %s |\n", n, batch,
+             speedup(f64, n, "pfa", "fftw"), speedup(f64, n, "wfta", "fftw"),
+             speedup(f32, n, "pfa", "fftw"), speedup(f32, n, "wfta", "fftw")
+}
+
+function composite_row(title, kind, other,   i) {
+  printf "| %s |", title
+  for (i = 1; i <= composites; i++) printf " %s |", kind ? speedup(kind, composite[i], "auto", other) : composite[i]
+  print ""
+}
+
+function performance_tables(   k, kinds, titles, names) {
   heading("speed-up")
   row("`auto` over FFTW", "speed", F64, 17, 1000000, "auto", "fftw")
   row("`auto` over the faster of MKL and IPP", "speed", F64, 17, 1000000, "auto", "mkl ipp")
@@ -92,7 +122,42 @@ END {
   row("`auto`'s L2 error over FFTW's", "error", F64, 17, 1000000, "auto", "fftw")
   row("the same in f32", "error", F32, 17, 100000, "auto", "fftw")
   row("`auto`'s planning, in transforms", "planning", F64, 1000, 1000000, "auto")
+  row("the same in f32", "planning", F32, 1000, 100000, "auto")
   row("`auto`'s plan and scratch, in bytes a point", "memory", F64, 1000, 1000000, "auto")
   split("auto " PEERS, names, " ")
   for (k = 1; k <= 4; k++) row("prime penalty of `" names[k] "`", "penalty", F64, 127, 1000000, names[k])
+  print ""
+  composite_row("`auto` over, at N =")
+  for (k = 0; k <= composites; k++) printf "|---"
+  print "|"
+  composite_row("FFTW", F64, "fftw")
+  composite_row("the fastest peer", F64, PEERS)
+}
+
+function winograd_table() {
+  heading("speed-up")
+  row("`rader-winograd` over FFTW", "speed", F64, 2, 13, "rader-winograd", "fftw")
+  row("`rader-winograd` over FFTW", "speed", F64, 17, 61, "rader-winograd", "fftw")
+  row("`rader-winograd` over FFTW", "speed", F64, 67, 4093, "rader-winograd", "fftw")
+  row("`rader-winograd` over `auto`", "speed", F64, 17, 61, "rader-winograd", "auto")
+  row("`rader-winograd` over `auto`", "speed", F64, 67, 4093, "rader-winograd", "auto")
+  row("`chirpz-winograd` over FFTW", "speed", F64, 17, 2049, "chirpz-winograd", "fftw")
+  row("`winograd-min` over FFTW", "speed", F64, 2, 19, "winograd-min", "fftw")
+  row("`winograd-min` over FFTW", "speed", F64, 23, 67, "winograd-min", "fftw")
+  row("`rader-winograd` over FFTW, batches of 64", "speed", BATCH, 3, 127, "rader-winograd", "fftw")
+  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 3, 23, "rader-winograd", "auto")
+  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 29, 31, "rader-winograd", "auto")
+  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 37, 59, "rader-winograd", "auto")
+  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 61, 127, "rader-winograd", "auto")
+}
+
+END {
+  print "docs/performance.md\n"
+  performance_tables()
+  print "\ndocs/winograd.md\n"
+  winograd_table()
+  print "\ndocs/coprime.md\n"
+  print "| N | batch | `pfa`, f64 | `wfta`, f64 | `pfa`, f32 | `wfta`, f32 |\n|---|---|---|---|---|---|"
+  coprime_rows(1, F64, F32)
+  coprime_rows(64, BATCH, BATCH_F32)
 }

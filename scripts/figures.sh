@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: figures.sh [RESULTS [AVX2_RESULTS]]
-# Prints the tables of docs/performance.md from the reference run. A test keeps the page equal to this output.
+# Prints the manual's tables of speeds from the reference run. A test keeps the manual equal to this output.
 set -eu
 here=$(dirname "$0")
 LC_ALL=C awk -f "$here/figures.awk" "${1:-$here/../results/reference.csv}" "${2:-$here/../results/reference-avx2.csv}"

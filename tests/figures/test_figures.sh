@@ -9,8 +9,8 @@ fail() {
 
 rows=$(scripts/figures.sh | grep '^| ')
 [ "$(printf '%s\n' "$rows" | wc -l)" -ge 20 ] || fail "figures.sh finds too few figures in the reference run"
-stale=$(printf '%s\n' "$rows" | grep -v -x -F -f docs/performance.md || true)
-[ -z "$stale" ] || fail "docs/performance.md lacks these rows of scripts/figures.sh:
+stale=$(printf '%s\n' "$rows" | grep -v -x -F -f docs/performance.md -f docs/winograd.md -f docs/coprime.md || true)
+[ -z "$stale" ] || fail "the manual lacks these rows of scripts/figures.sh:
 $stale"
 headlines=$(sed -n '/^## Figures/,/^## Limits/p' README.md | grep -o '\*\*[0-9.]*×\*\*' | tr -d '*×')
 [ -n "$headlines" ] || fail "the README has no headline figures"
@@ -31,6 +31,13 @@ auto,21,f64,forward,1,ok,,1,1e-16
 fftw,21,f64,forward,1,ok,,900,1e-16
 auto,23,f64,forward,1,wrong,,1,1
 fftw,23,f64,forward,1,ok,,900,1e-16
+auto,3,f64,forward,64,ok,,10,1e-16
+fftw,3,f64,forward,64,ok,,20,1e-16
+auto,103,f64,forward,64,ok,,10,1e-16
+fftw,103,f64,forward,64,ok,,320,1e-16
 CSV
 scripts/figures.sh "$results" /dev/null | grep -q -F 'over FFTW | 17 to 1000000 | 2 | **4.0** | 2.0 | 8.0 |' ||
   fail "figures.sh gets a known mean wrong"
+# In batches 3 weighs log(5/2) and 103 weighs log(107/101), so the mean of 2 and 32 is 2 * 16^0.0592.
+scripts/figures.sh "$results" /dev/null | grep -q -F 'over FFTW, batches of 64 | 3 to 127 | 2 | **2.4** | 2.0 | 32 |' ||
+  fail "figures.sh gets a known weighted mean wrong"
