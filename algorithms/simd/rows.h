@@ -6,6 +6,10 @@
 
 #include "simd/interleaved.h"
 
+#ifdef PF_AVX512
+#include "simd/odd_rows.h"
+#endif
+
 #if LANES > 1
 INLINE void transpose_elements(vec *square, size_t width) {
   if (width == 1)
@@ -15,6 +19,12 @@ INLINE void transpose_elements(vec *square, size_t width) {
 }
 
 INLINE void load_columns(vec *column, const real *rows, size_t count, size_t width) {
+#ifdef PF_AVX512
+  if (count % 2 != 0 && count <= LONGEST_ODD_ROW) {
+    load_odd_columns(column, rows, count, width);
+    return;
+  }
+#endif
   const size_t side = LANES / width;
   UNROLL
   for (size_t first = 0; first < count; first += side) {
@@ -35,6 +45,12 @@ INLINE void load_columns(vec *column, const real *rows, size_t count, size_t wid
 }
 
 INLINE void store_columns(real *rows, const vec *column, size_t count, size_t width) {
+#ifdef PF_AVX512
+  if (count % 2 != 0 && count <= LONGEST_ODD_ROW) {
+    store_odd_columns(rows, column, count, width);
+    return;
+  }
+#endif
   const size_t side = LANES / width;
   UNROLL
   for (size_t first = 0; first < count; first += side) {
