@@ -6,7 +6,7 @@
 
 enum {
   PF_DIRECT_LAST_STRAIGHT = 16,    /* every length up to here has straight-line code */
-  PF_DIRECT_LAST_ACROSS_ROWS = 23, /* and for complex batches, so has every prime up to here */
+  PF_DIRECT_LAST_ACROSS_ROWS = 23, /* and for batches, so has every prime up to here */
   PF_DIRECT_LAST_NARROW = 6,
   PF_DIRECT_MAX_N = 2047 /* the matrix takes 4 n^2 bytes in f64 */
 };

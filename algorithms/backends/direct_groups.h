@@ -1,4 +1,4 @@
-/* Template: the batch kernels of `direct` for one prime LENGTH. HAS_REAL says whether it has real programs too. */
+/* Template: the batch kernels of `direct` for one prime LENGTH. */
 #define OF_LENGTH(name) PASTE(name, LENGTH)
 #define ACROSS(name) PASTE(OF_LENGTH(name), across)
 
@@ -13,7 +13,6 @@ static void OF_LENGTH(dft_groups)(const void *state, const void *in, void *out, 
   }
 }
 
-#if HAS_REAL
 #define BIN_REALS (2 * (LENGTH / 2 + 1))
 
 static void OF_LENGTH(r2c_groups)(const void *state, const void *in, void *out, void *scratch, size_t groups) {
@@ -39,9 +38,6 @@ static void OF_LENGTH(c2r_groups)(const void *state, const void *in, void *out, 
 }
 
 #undef BIN_REALS
-#endif
-
 #undef ACROSS
 #undef OF_LENGTH
-#undef HAS_REAL
 #undef LENGTH

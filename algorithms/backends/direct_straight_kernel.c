@@ -77,10 +77,10 @@ EACH_SHORT(REAL)
 #define LENGTH_TEMPLATE "backends/direct_groups.h"
 #include "generated/direct_each_prime.h"
 
-#define COMPLEX_GROUP_ENTRY(n)                                                                                         \
-  .groups[PRIMEFFT_FORWARD][n] = dft_groups_##n, .groups[PRIMEFFT_BACKWARD][n] = dft_groups_##n,
-#define REAL_GROUP_ENTRY(n) .groups[PRIMEFFT_R2C][n] = r2c_groups_##n, .groups[PRIMEFFT_C2R][n] = c2r_groups_##n,
-#define GROUP_ENTRIES EACH_PRIME(COMPLEX_GROUP_ENTRY) EACH_SHORT_PRIME(REAL_GROUP_ENTRY)
+#define GROUP_ENTRY(n)                                                                                                 \
+  .groups[PRIMEFFT_FORWARD][n] = dft_groups_##n, .groups[PRIMEFFT_BACKWARD][n] = dft_groups_##n,                       \
+  .groups[PRIMEFFT_R2C][n] = r2c_groups_##n, .groups[PRIMEFFT_C2R][n] = c2r_groups_##n,
+#define GROUP_ENTRIES EACH_PRIME(GROUP_ENTRY)
 #else
 #define GROUP_ENTRIES
 #endif

@@ -108,13 +108,11 @@ int main(int argc, char **argv) {
 
   FILE *primes = gen_open(argv[1], "direct_primes.h"), *each = gen_open(argv[1], "direct_each_prime.h");
   write_list(primes, "EACH_PRIME", PF_DIRECT_LAST_ACROSS_ROWS, true);
-  write_list(primes, "EACH_SHORT_PRIME", PF_DIRECT_LAST_STRAIGHT, true);
   for (size_t n = 2; n <= PF_DIRECT_LAST_ACROSS_ROWS; n++) {
     if (!pf_is_prime(n)) continue;
     write_complex(primes, n);
-    if (n <= PF_DIRECT_LAST_STRAIGHT) write_real(primes, n);
-    (void)fprintf(each, "#define LENGTH %zu\n#define HAS_REAL %d\n#include LENGTH_TEMPLATE\n", n,
-                  n <= PF_DIRECT_LAST_STRAIGHT);
+    write_real(primes, n);
+    (void)fprintf(each, "#define LENGTH %zu\n#include LENGTH_TEMPLATE\n", n);
   }
   gen_close(primes);
   gen_close(each);

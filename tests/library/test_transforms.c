@@ -66,7 +66,7 @@ static void primes_across_the_range(void **state) {
 /* Fewer rows than a vector has lanes, a multiple of every vector, and some rows left over. */
 static void batches(void **state) {
   (void)state;
-  static const size_t lengths[] = {1, 2, 3, 4, 5, 7, 11, 13, 17, 30, 31, 61, 127}, rows[] = {3, 21, 2, 16, 67};
+  static const size_t lengths[] = {1, 2, 3, 4, 5, 7, 11, 13, 17, 19, 23, 30, 31, 61, 127}, rows[] = {3, 21, 2, 16, 67};
   for (size_t i = 0; i < LENGTH_OF(lengths); i++)
     for (size_t j = 0; j < (is_slow_run() ? 2 : LENGTH_OF(rows)); j++)
       for_each_case(lengths[i], rows[j], check_against_reference);
