@@ -16,7 +16,7 @@ static const double full_vote = 1.05;
 static const double doubtful_share = 0.25;
 
 /* The choice of two must gain this factor at each length, so that it never wins a tie with one of its halves. */
-static const double two_way_toll = 1.02;
+static const double two_way_toll = 1.002;
 
 typedef struct step {
   row_span problem;

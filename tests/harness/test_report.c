@@ -126,6 +126,25 @@ static void the_factors_of_n_less_one_choose_between_rader_and_chirpz(void **sta
   sections_release(&list);
 }
 
+/* One smooth prime among many is enough for the rule, which then also holds for those that were not measured. */
+static void a_long_run_of_awkward_primes_keeps_the_rule_for_smooth_ones(void **state) {
+  (void)state;
+  char *rows = text_copy(TIMES "rader-fft,97,f64,forward,1,ok,6,,,,\nchirpz,97,f64,forward,1,ok,10,,,,\n");
+  for (size_t n = 107, count = 0; count < 30; n++) {
+    if (!is_prime(n) || is_smooth_less_one(n)) continue;
+    text_append(&rows, "rader-fft,%zu,f64,forward,1,ok,12,,,,\nchirpz,%zu,f64,forward,1,ok,10,,,,\n", n, n);
+    count++;
+    n += n / 10;
+  }
+  section_list list = read_sections(rows);
+  const range_list ranges = won_ranges(list.sections->rows);
+  assert_int_equal(ranges.count, 1);
+  assert_string_equal(ranges.ranges->winner.otherwise, "chirpz");
+  free(ranges.ranges);
+  sections_release(&list);
+  free(rows);
+}
+
 static void at_a_prime_pfa_competes_only_in_place_of_rader_winograd(void **state) {
   (void)state;
   section_list list = read_sections(TIMES "pfa,5,f64,forward,1,ok,5,,,,\nrader-winograd,5,f64,forward,1,ok,10,,,,\n"
@@ -391,6 +410,7 @@ int main(void) {
                                      SCRATCH_TEST(a_gap_within_the_intervals_makes_no_range),
                                      cmocka_unit_test(the_median_of_an_even_count_lies_between_the_middle_two),
                                      SCRATCH_TEST(the_factors_of_n_less_one_choose_between_rader_and_chirpz),
+                                     SCRATCH_TEST(a_long_run_of_awkward_primes_keeps_the_rule_for_smooth_ones),
                                      SCRATCH_TEST(at_a_prime_pfa_competes_only_in_place_of_rader_winograd),
                                      SCRATCH_TEST(the_page_says_when_the_primes_suit_rader_unusually_well),
                                      SCRATCH_TEST(intervals_and_the_payback_of_planning_are_drawn),
