@@ -36,6 +36,7 @@ array Needed[7] = ["backend", "n", "precision", "transform", "batch", "status", 
 do for [i = 1:|Needed|] {
   if (!has(header, Needed[i])) {
     print ARG1 . " has no column " . Needed[i] . "; its header is " . header
+    print "If a spreadsheet saved the file, make it plain again with: primefft merge FILE --out NEW.csv"
     exit status 2
   }
 }
