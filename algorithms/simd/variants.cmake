@@ -37,9 +37,10 @@ foreach(isa ${primefft_isas})
         target_compile_definitions(primefft_${variant} PRIVATE PF_QUICK_BUILD)
         target_compile_options(primefft_${variant} PRIVATE $<IF:$<AND:$<CONFIG:Debug>,$<C_COMPILER_ID:Clang>>,-O0,-Og>)
       endif()
-      # Instrumenting the large functions that even -Og's inlining makes takes ten times as long.
+      # A counted variant touches the same memory as its timed twin, so only that one is instrumented. In the large
+      # functions that even -Og's inlining makes, instrumenting takes ten times as long.
       if(PRIMEFFT_SANITIZE)
-        target_compile_options(primefft_${variant} PRIVATE -fno-inline)
+        target_compile_options(primefft_${variant} PRIVATE -fno-inline $<${counted}:-fno-sanitize=all>)
       endif()
       # Parsing the intrinsics takes longer than compiling most kernels does. ccache cannot cache this, though.
       if(isa MATCHES "^avx" AND CMAKE_C_COMPILER_ID MATCHES "^(GNU|Clang)$" AND NOT CMAKE_C_COMPILER_LAUNCHER)
