@@ -24,7 +24,7 @@ build: ## build the library, the peers and build/primefft
 bench: build ## sweep, then write results/latest.csv and plots/out/
 	"$(BUILD)/primefft" bench --report plots/out $(ARGS)
 
-bench-full: build ## long primes, every transform, batches and the prime penalty; about 40 minutes
+bench-full: build ## long primes, every transform, batches and the prime penalty; over an hour
 	scripts/bench-full.sh "$(BUILD)/primefft" $(ARGS)
 
 regress: ## time the working tree against the commit BASE=<ref>; fails on a regression
