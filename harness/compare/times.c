@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "measure/statistics.h"
+#include "report/backends.h"
 
 /* A change stands alone from the threshold to this power on: 1.84 for 1.5. docs/compare.md has the measurements. */
 static const double lone_exponent = 1.5;
@@ -18,13 +19,6 @@ typedef struct timings {
   double limit;         /* the log of the threshold */
   double machine_drift; /* the median, over the whole files, of the log of a peer's new time over its old one */
 } timings;
-
-const result_row *timed_beside(result_table *table, const result_row *row, const char *backend) {
-  result_row key = *row;
-  key.backend = (char *)backend;
-  const result_row *found = table_find(table, &key);
-  return row_is_timed(found) ? found : NULL;
-}
 
 /* The squared half-width of the time's interval, on a log scale; 0 if it has none. */
 static double spread_of(const result_row *row) {

@@ -23,7 +23,4 @@ typedef struct time_change {
 time_change *times_judge(result_table *base, result_table *fresh, const result_row *const *keys, size_t count,
                          const compare_settings *settings);
 
-/* The timed row of `backend` on the problem of `row`, or NULL. */
-const result_row *timed_beside(result_table *table, const result_row *row, const char *backend);
-
 #endif

@@ -25,6 +25,13 @@ const result_row *timed_row(row_span problem, const char *backend) {
   return row_is_timed(row) ? row : NULL;
 }
 
+const result_row *timed_beside(result_table *table, const result_row *row, const char *backend) {
+  result_row key = *row;
+  key.backend = (char *)backend;
+  const result_row *found = table_find(table, &key);
+  return row_is_timed(found) ? found : NULL;
+}
+
 const result_row *fastest_row(row_span problem, bool (*eligible)(const char *backend)) {
   const result_row *best = NULL;
   for (const result_row *row = problem.begin; row != problem.end; row++)

@@ -22,6 +22,9 @@ bool row_is_of(const result_row *row, const char *backend);
 /* The backend's row if it is timed, or else NULL. */
 const result_row *timed_row(row_span problem, const char *backend);
 
+/* The same from a whole table, on the problem of `row`. */
+const result_row *timed_beside(result_table *table, const result_row *row, const char *backend);
+
 /* The fastest row whose backend is `eligible`, or NULL. */
 const result_row *fastest_row(row_span problem, bool (*eligible)(const char *backend));
 

@@ -12,10 +12,8 @@
 enum { MOST_TICS = 10, LONGEST_TIC = 13 };
 
 static double time_in(stored_run *run, const result_row *like, const char *backend) {
-  result_row key = *like;
-  key.backend = (char *)backend;
-  const result_row *row = table_find(&run->table, &key);
-  return row_is_timed(row) ? row->time_ns : (double)NAN;
+  const result_row *row = timed_beside(&run->table, like, backend);
+  return row ? row->time_ns : (double)NAN;
 }
 
 /* How much faster the backend was in that run than the run's FFTW, or than itself in the latest run. */
@@ -90,22 +88,21 @@ void write_history(page *out, const run_list *runs, const section *part) {
   free(tics);
 }
 
-static bool differ(char *first, char *second) {
-  const bool result = first && second && strcmp(first, second) != 0;
-  free(first);
-  free(second);
-  return result;
+/* Whether any earlier run's description is not the latest one's, where both are known. */
+static bool runs_differ(const run_list *runs, char *(*describe)(row_span rows)) {
+  char *latest = describe(table_rows(&runs->runs[runs->count - 1].table));
+  bool differ = false;
+  for (size_t i = 0; latest && !differ && i + 1 < runs->count; i++) {
+    char *earlier = describe(table_rows(&runs->runs[i].table));
+    differ = earlier && strcmp(earlier, latest) != 0;
+    free(earlier);
+  }
+  free(latest);
+  return differ;
 }
 
 void write_history_warning(page *out, const run_list *runs) {
-  bool mixed = false;
-  const row_span latest = table_rows(&runs->runs[runs->count - 1].table);
-  for (size_t i = 0; i + 1 < runs->count && !mixed; i++) {
-    const row_span earlier = table_rows(&runs->runs[i].table);
-    mixed = differ(summary_processors(earlier), summary_processors(latest)) ||
-            differ(summary_instruction_sets(earlier), summary_instruction_sets(latest));
-  }
-  if (mixed)
+  if (runs_differ(runs, summary_processors) || runs_differ(runs, summary_instruction_sets))
     put(out->html, "<p class=\"alarm\">Warning: these runs differ in processor or instruction set, as the table below "
                    "shows. A rise or a fall need not come from the code.</p>\n");
 }
