@@ -22,6 +22,7 @@ primefft_sources(
   core/problem.c
   core/recipe.c
   core/status.c
+  core/threads.c
   math/double_double.c
   math/primes.c
   math/roots.c
@@ -97,7 +98,7 @@ set_target_properties(primefft primefft_static PROPERTIES OUTPUT_NAME primefft
 foreach(library primefft primefft_static primefft_internal)
   set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C)
   target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-  target_link_libraries(${library} PRIVATE m)
+  target_link_libraries(${library} PRIVATE m pthread)
 endforeach()
 
 include(plugin/plugin.cmake)

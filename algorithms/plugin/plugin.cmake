@@ -9,7 +9,7 @@ function(primefft_library_plugin target name source)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} PREFIX "" SUFFIX .so
                         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/algorithms/include)
-  target_link_libraries(${target} PRIVATE m)
+  target_link_libraries(${target} PRIVATE m pthread)
   # Its calls bind to its own functions, whichever other copy of the library the process holds. macOS does so anyway.
   target_link_options(${target} PRIVATE $<$<NOT:$<PLATFORM_ID:Darwin>>:LINKER:-Bsymbolic>)
   if(PRIMEFFT_LINKER_TAKES_SCRIPT)

@@ -1,0 +1,43 @@
+/* Loops that several threads share.
+ *
+ * The library has one pool of worker threads. It is started by the plans that need it and ends with the last of them,
+ * so executing starts nothing. The caller of a loop always works on it, and waits only for tasks that a worker has
+ * begun. So a loop ends, with the same result, however few workers there are: they may be busy with another caller's
+ * loop, may have failed to start, or may have stayed behind in a fork. */
+#ifndef PF_THREADS_H
+#define PF_THREADS_H
+
+#include <stddef.h>
+
+enum { PF_MAX_THREADS = 256 };
+
+/* Does the items from `first` up to `end`. No two threads in one loop have the same `seat`, which is below the loop's
+ * number of threads and picks that thread's scratch. */
+typedef void pf_task(const void *context, size_t first, size_t end, size_t seat);
+
+/* Runs `task` on every item below `count`, `step` items at a time and in any order. For more than one thread. */
+void pf_share_loop(size_t threads, size_t count, size_t step, pf_task *task, const void *context);
+
+/* The same for any number of threads. One thread takes all items in one call, which the compiler can inline. */
+static inline void pf_loop(size_t threads, size_t count, size_t step, pf_task *task, const void *context) {
+  if (threads > 1)
+    pf_share_loop(threads, count, step, task, context);
+  else
+    task(context, 0, count, 0);
+}
+
+/* A step that gives each thread several tasks, so that one which starts late or runs slowly holds nobody up for long.
+ * It is a multiple of `unit`. */
+static inline size_t pf_loop_step(size_t threads, size_t count, size_t unit) {
+  enum { TASKS_PER_THREAD = 16 };
+  return (count / (TASKS_PER_THREAD * threads * unit) + 1) * unit;
+}
+
+/* How many of the `allowed` threads gain from work that one would do in so many nominal nanoseconds (core/meter.h). */
+size_t pf_useful_threads(size_t allowed, double nanoseconds);
+
+/* A plan that shares loops among `threads` holds the pool from when it is made until it is destroyed. */
+void pf_hold_workers(size_t threads);
+void pf_release_workers(void);
+
+#endif
