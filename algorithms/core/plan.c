@@ -7,6 +7,7 @@
 #include "core/arena.h"
 #include "core/problem.h"
 #include "core/status.h"
+#include "core/variant.h"
 #include "primefft_backend.h"
 
 struct primefft_plan {
@@ -16,7 +17,7 @@ struct primefft_plan {
   void *scratch;
   bool allows_in_place;
 
-  size_t input_row_bytes, output_row_bytes;
+  size_t input_row_bytes, output_row_bytes; /* from one row to the next */
   primefft_problem problem;
   const primefft_backend *backend;
   primefft_instance instance;
@@ -41,6 +42,16 @@ static primefft_status check_descriptor(const primefft_backend *backend) {
   return PRIMEFFT_OK;
 }
 
+/* A backend that does not know a field would ignore it. */
+static primefft_status check_abilities(const primefft_backend *backend, const primefft_problem *problem) {
+  const bool has_layout = problem->in_stride || problem->out_stride || problem->in_distance || problem->out_distance;
+  if (has_layout && !(backend->flags & PRIMEFFT_BACKEND_LAYOUTS))
+    return pf_fail(PRIMEFFT_UNSUPPORTED, "%s takes only contiguous rows, with no strides or distances", backend->name);
+  if (problem->threads && !(backend->flags & PRIMEFFT_BACKEND_THREADS))
+    return pf_fail(PRIMEFFT_UNSUPPORTED, "%s has no threads", backend->name);
+  return PRIMEFFT_OK;
+}
+
 /* Completes a plan whose instance has been planned. */
 static primefft_status connect(primefft_plan *plan) {
   const primefft_instance *instance = &plan->instance;
@@ -53,9 +64,11 @@ static primefft_status connect(primefft_plan *plan) {
   const bool by_rows = plan->problem.batch > 1 && !(instance->flags & PRIMEFFT_INSTANCE_WHOLE_BATCH);
   plan->execute = by_rows ? execute_rows : instance->execute;
   plan->state = by_rows ? plan : instance->state;
-  plan->allows_in_place = !pf_is_real(plan->problem.transform);
-  plan->input_row_bytes = primefft_input_bytes(&plan->problem) / plan->problem.batch;
-  plan->output_row_bytes = primefft_output_bytes(&plan->problem) / plan->problem.batch;
+  const pf_layout in = pf_input_layout(&plan->problem), out = pf_output_layout(&plan->problem);
+  plan->allows_in_place =
+      !pf_is_real(plan->problem.transform) && in.stride == out.stride && in.distance == out.distance;
+  plan->input_row_bytes = in.distance * pf_real_bytes(plan->problem.precision);
+  plan->output_row_bytes = out.distance * pf_real_bytes(plan->problem.precision);
   return PRIMEFFT_OK;
 }
 
@@ -66,6 +79,7 @@ primefft_status primefft_plan_create_with(primefft_plan **plan, const primefft_b
   primefft_problem checked;
   primefft_status status = check_descriptor(backend);
   if (status == PRIMEFFT_OK) status = pf_check_problem(problem, &checked);
+  if (status == PRIMEFFT_OK) status = check_abilities(backend, &checked);
   if (status != PRIMEFFT_OK) return status;
 
   pf_arena memory = {0};
@@ -112,7 +126,9 @@ __attribute__((cold, noinline)) static primefft_status refuse_to_execute(const p
                                                                          const void *out) {
   if (!plan) return pf_fail(PRIMEFFT_BAD_ARGUMENT, "the plan is NULL");
   if (!in || !out) return pf_fail(PRIMEFFT_BAD_ARGUMENT, "the %s is NULL", in ? "output" : "input");
-  return pf_fail(PRIMEFFT_BAD_ARGUMENT, "a real transform cannot run in place");
+  if (pf_is_real(plan->problem.transform))
+    return pf_fail(PRIMEFFT_BAD_ARGUMENT, "a real transform cannot run in place");
+  return pf_fail(PRIMEFFT_BAD_ARGUMENT, "in place, the input and the output must have the same stride and distance");
 }
 
 primefft_status primefft_execute(const primefft_plan *plan, const void *in, void *out) {

@@ -55,14 +55,21 @@ typedef enum primefft_isa {
   PRIMEFFT_ISA_NEON = 4
 } primefft_isa;
 
-/* Start from zeros, as in `primefft_problem problem = {.n = 1009};`. A field left zero takes its default. */
+/* Start from zeros, as in `primefft_problem problem = {.n = 1009};`. A field left zero takes its default.
+ *
+ * Point j of transform t is element j stride + t distance of its buffer, and an element is a real number or a complex
+ * pair, as in FFTW's advanced interface. So the columns of an n by b matrix are a batch of b with strides b and
+ * distances 1. The gaps between elements are neither written nor used. Inputs may share elements; outputs may not. */
 typedef struct primefft_problem {
   size_t n;     /* 1 to PRIMEFFT_MAX_N */
-  size_t batch; /* transforms in contiguous rows; the default is 1 */
+  size_t batch; /* transforms in one call; the default is 1 */
   primefft_precision precision;
   primefft_transform transform;
   primefft_isa isa;
-  uint32_t reserved[25]; /* room for later fields; must be zero */
+  uint32_t threads;                 /* the most that one call may use; the default is 1 */
+  size_t in_stride, out_stride;     /* from one point of a transform to the next; the default is 1 */
+  size_t in_distance, out_distance; /* from one transform to the next; the default is its points times its stride */
+  uint32_t reserved[24 - sizeof(size_t)]; /* room for later fields; must be zero */
 } primefft_problem;
 
 /* Real operations in one transform. Each vector lane counts as one operation. */
@@ -84,7 +91,7 @@ PRIMEFFT_API primefft_status primefft_plan_create(primefft_plan **plan, const ch
                                                   const primefft_problem *problem);
 
 /* Transforms `in` to `out` without allocating. The buffers need only the alignment of a double or a float.
- * They must not overlap, except that complex transforms take in == out.
+ * They must share no element, except that a complex transform with one layout for both takes in == out.
  * It works in scratch that the plan owns, so although `plan` is const, only one thread at a time may pass it here. */
 PRIMEFFT_API primefft_status primefft_execute(const primefft_plan *plan, const void *in, void *out);
 
@@ -122,7 +129,7 @@ PRIMEFFT_API double primefft_plan_error_bound(const primefft_plan *plan);
  * a transform. Unsupported when the backend has no counts. */
 PRIMEFFT_API primefft_status primefft_plan_counts(const primefft_plan *plan, primefft_counts *counts);
 
-/* ---- About a problem: the bytes in its buffers, all rows together; 0 when it is invalid. ---- */
+/* ---- About a problem: the bytes in a buffer, from its first element to its last; 0 when it is invalid. ---- */
 
 PRIMEFFT_API size_t primefft_input_bytes(const primefft_problem *problem);
 PRIMEFFT_API size_t primefft_output_bytes(const primefft_problem *problem);

@@ -38,7 +38,7 @@ typedef struct primefft_instance {
   uint64_t reserved[15];
 } primefft_instance;
 
-/* `execute` does all rows of the batch. Without this flag it is called once for each row. */
+/* `execute` does the whole batch. Without this flag it is called once for each transform. */
 #define PRIMEFFT_INSTANCE_WHOLE_BATCH 1U
 
 typedef struct primefft_backend {
@@ -49,7 +49,8 @@ typedef struct primefft_backend {
 
   /* `problem` is valid, and its batch is at least 1. A backend runs the algorithm that it is named after, or
    * returns PRIMEFFT_UNSUPPORTED. It does that too for a precision or a transform that it does not know, as later
-   * releases may add some. A problem that uses a field which is reserved here never reaches it.
+   * releases may add some. A problem that uses a field which is reserved here never reaches it, and neither does one
+   * with a layout or with threads unless `flags` says so: those fields are zero wherever they have their default.
    * When it fails it frees what it took. */
   primefft_status (*plan)(const primefft_problem *problem, primefft_instance *instance);
 
@@ -67,6 +68,31 @@ typedef struct primefft_backend {
 #define PRIMEFFT_BACKEND_QUADRATIC 1U
 /* An adapter for another library. */
 #define PRIMEFFT_BACKEND_PEER 2U
+/* plan() reads the problem's strides and distances, */
+#define PRIMEFFT_BACKEND_LAYOUTS 4U
+/* and its threads. */
+#define PRIMEFFT_BACKEND_THREADS 8U
+
+/* The elements of one transform in the input, and in the output. */
+static inline size_t primefft_input_points(const primefft_problem *problem) {
+  return problem->transform == PRIMEFFT_C2R ? problem->n / 2 + 1 : problem->n;
+}
+
+static inline size_t primefft_output_points(const primefft_problem *problem) {
+  return problem->transform == PRIMEFFT_R2C ? problem->n / 2 + 1 : problem->n;
+}
+
+/* A valid problem with its batch, threads, strides and distances spelt out, so that none of them is zero. */
+static inline primefft_problem primefft_with_defaults(const primefft_problem *problem) {
+  primefft_problem full = *problem;
+  if (full.batch == 0) full.batch = 1;
+  if (full.threads == 0) full.threads = 1;
+  if (full.in_stride == 0) full.in_stride = 1;
+  if (full.out_stride == 0) full.out_stride = 1;
+  if (full.in_distance == 0) full.in_distance = primefft_input_points(problem) * full.in_stride;
+  if (full.out_distance == 0) full.out_distance = primefft_output_points(problem) * full.out_stride;
+  return full;
+}
 
 /* The one symbol that a loadable module exports: its backends, from index 0 until NULL. */
 PRIMEFFT_API const primefft_backend *primefft_plugin(size_t index);

@@ -35,7 +35,7 @@ static void bad_problems_are_refused_with_their_cause(void **state) {
       {{.n = 5, .transform = (primefft_transform)-1}, "transform"},
       {{.n = 5, .isa = (primefft_isa)99}, "instruction set"},
       {{.n = 5, .isa = (primefft_isa)-1}, "instruction set"},
-      {{.n = 5, .reserved[24] = 1}, "reserved"},
+      {{.n = 5, .reserved[15] = 1}, "reserved"},
   };
   for (size_t i = 0; i < LENGTH_OF(bad); i++) {
     check_refused(backend_named("naive"), &bad[i].problem, PRIMEFFT_BAD_ARGUMENT, bad[i].cause);

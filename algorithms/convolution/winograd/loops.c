@@ -42,7 +42,8 @@ static bool plan_permutations(pf_planner *planner, const pf_convolution *convolu
   return true;
 }
 
-static bool plan_weights(pf_planner *planner, const pf_convolution *convolution, pf_loops *loops, pf_layout *layout) {
+static bool plan_weights(pf_planner *planner, const pf_convolution *convolution, pf_loops *loops,
+                         pf_loops_layout *layout) {
   const primefft_precision precision = planner->problem->precision;
   const size_t n = convolution->length, reals = 2 * pf_whole_vectors(layout, n + 1);
   void *weight = pf_allocate_zeros(&planner->memory, reals, pf_real_bytes(precision));
@@ -62,7 +63,7 @@ static bool plan_weights(pf_planner *planner, const pf_convolution *convolution,
 bool pf_plan_loops(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme) {
   pf_loops *loops = pf_allocate_state(planner, sizeof *loops);
   if (!loops) return false;
-  pf_layout layout = {.lanes = pf_lanes(planner->variant)};
+  pf_loops_layout layout = {.lanes = pf_lanes(planner->variant)};
   loops->line_length = scheme->axes ? scheme->axis[scheme->axes - 1].length : 1;
   loops->line_pitch = pf_whole_vectors(&layout, 2 * loops->line_length);
   (void)pf_reserve(&layout, pf_tensor_offset(loops, scheme->length));

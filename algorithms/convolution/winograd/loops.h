@@ -37,16 +37,16 @@ typedef struct pf_loops_kernel_table {
 } pf_loops_kernel_table;
 
 /* The scratch while it is being laid out. */
-typedef struct pf_layout {
+typedef struct pf_loops_layout {
   size_t lanes, reals;
-} pf_layout;
+} pf_loops_layout;
 
-static inline size_t pf_whole_vectors(const pf_layout *layout, size_t reals) {
+static inline size_t pf_whole_vectors(const pf_loops_layout *layout, size_t reals) {
   return (reals + layout->lanes - 1) / layout->lanes * layout->lanes;
 }
 
 /* Adds room for `reals` at the end, and returns where it starts. */
-static inline uint32_t pf_reserve(pf_layout *layout, size_t reals) {
+static inline uint32_t pf_reserve(pf_loops_layout *layout, size_t reals) {
   const size_t offset = layout->reals;
   layout->reals += pf_whole_vectors(layout, reals);
   return (uint32_t)offset;
@@ -58,7 +58,7 @@ static inline uint32_t pf_tensor_offset(const pf_loops *loops, size_t position) 
 
 /* These return false when memory is short. The second and third fill in `nested` and `minimal`. */
 bool pf_plan_loops(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme);
-bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_layout *layout);
+bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_loops_layout *layout);
 bool pf_plan_minimal_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops);
 
 #endif

@@ -14,7 +14,7 @@ typedef struct split {
 typedef struct builder {
   pf_planner *planner;
   const pf_scheme *scheme;
-  pf_layout *layout;
+  pf_loops_layout *layout;
   pf_nested *nested;
   split *split;
   uint32_t *offsets; /* for all expansions */
@@ -150,7 +150,7 @@ static bool plan_pool(const builder *b, size_t shape, uint32_t row_of_zeros) {
   return true;
 }
 
-bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_layout *layout) {
+bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_loops_layout *layout) {
   builder b = {.planner = planner,
                .scheme = scheme,
                .layout = layout,
