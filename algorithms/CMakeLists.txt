@@ -16,6 +16,7 @@ primefft_sources(
   core/arena.c
   core/batch.c
   core/builtin.c
+  core/copies.c
   core/isa.c
   core/outline.c
   core/plan.c
@@ -27,7 +28,7 @@ primefft_sources(
   math/primes.c
   math/roots.c
 )
-primefft_kernels(backends/naive_kernel.c backends/real_by_half_kernel.c)
+primefft_kernels(backends/naive_kernel.c backends/real_by_half_kernel.c core/copy_kernel.c)
 
 # The folded definition.
 primefft_sources(backends/direct.c backends/direct_cost.c)
@@ -44,11 +45,14 @@ primefft_sources(
   convolution/fft/level_tables.c
   convolution/fft/shape.c
   convolution/fft/spectrum.c
+  convolution/fft/threads.c
 )
 primefft_kernels(
+  convolution/fft/folded_column_kernel.c
   convolution/fft/folded_kernel.c
   convolution/fft/permuted_column_kernel.c
   convolution/fft/permuted_kernel.c
+  convolution/fft/permuted_padded_column_kernel.c
   convolution/fft/permuted_padded_kernel.c
   convolution/fft/tree_kernel.c
   convolution/fft/weighted_column_kernel.c
@@ -56,8 +60,8 @@ primefft_kernels(
 )
 
 # Column transforms, and the mixed-radix algorithm on them.
-primefft_sources(columns/across.c columns/cost.c columns/plan.c columns/search.c)
-primefft_kernels(columns/across_kernel.c columns/passes_kernel.c columns/product_kernel.c)
+primefft_sources(columns/across.c columns/cost.c columns/plan.c columns/real.c columns/search.c)
+primefft_kernels(columns/across_kernel.c columns/passes_kernel.c columns/product_kernel.c columns/real_kernel.c)
 primefft_sources(backends/mixed_radix.c mixed_radix/plan.c mixed_radix/search.c)
 primefft_kernels(mixed_radix/matrix_kernel.c mixed_radix/rows_kernel.c mixed_radix/short_kernel.c)
 

@@ -10,12 +10,12 @@ static void solve_real_by_half(pf_planner *planner, pf_recipe *best) {
 
 void pf_solve_any(pf_planner *planner, pf_recipe *best) {
   /* The likelier winners come first, as a low cost to beat spares the others their search. */
-  static pf_solver *const solvers[] = {
-      pf_solve_direct,    pf_solve_rader_winograd, solve_real_by_half,   pf_solve_mixed_radix,
-      pf_solve_rader_fft, pf_solve_chirpz,         pf_solve_across_rows, pf_solve_pfa};
+  static pf_solver *const solvers[] = {pf_solve_direct,      pf_solve_rader_winograd, solve_real_by_half,
+                                       pf_solve_mixed_radix, pf_solve_rader_fft,      pf_solve_chirpz,
+                                       pf_solve_pfa};
   for (size_t i = 0; i < sizeof solvers / sizeof *solvers; i++) solvers[i](planner, best);
 }
 
-static primefft_status plan(pf_planner *planner) { return pf_plan_by(planner, pf_solve_any); }
+static primefft_status plan(pf_planner *planner) { return pf_plan_with_lanes(planner, pf_solve_any, PF_ANY_METHOD); }
 
 PF_BACKEND(automatic, plan, "auto", 0, "the fastest accurate method by a cost model; every length");

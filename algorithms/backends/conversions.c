@@ -7,7 +7,8 @@
 
 primefft_status pf_plan_rader(pf_planner *planner, pf_engine *engine) {
   pf_convolution convolution;
-  const primefft_status status = pf_rader_convolution(planner, &convolution);
+  primefft_status status = pf_require_prime(planner);
+  if (status == PRIMEFFT_OK) status = pf_rader_convolution(planner, &convolution);
   return status == PRIMEFFT_OK ? engine(planner, &convolution) : status;
 }
 
@@ -24,7 +25,7 @@ primefft_status pf_plan_in_shape(pf_planner *planner, const pf_fft_shape *shape)
   return status == PRIMEFFT_OK ? pf_fft_plan_shape(planner, &convolution, shape) : status;
 }
 
-static primefft_status build(pf_planner *planner, const void *shape) { return pf_plan_in_shape(planner, shape); }
+primefft_status pf_build_in_shape(pf_planner *planner, const void *shape) { return pf_plan_in_shape(planner, shape); }
 
 void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_ends ends, size_t length) {
   const pf_meter meter = pf_fft_new_meter(planner->variant);
@@ -32,5 +33,5 @@ void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_ends ends
   const double calls = (double)(meter.weights[PF_WORK_TRANSFORM] + meter.weights[PF_WORK_CALL]);
   if (calls + fmax(least, 0) / (double)pf_lanes(planner->variant) >= best->cost) return;
   pf_fft_shape shape;
-  pf_offer(planner, best, pf_fft_best_shape(&meter, ends, length, &shape), build, &shape, sizeof shape);
+  pf_offer(planner, best, pf_fft_best_shape(&meter, ends, length, &shape), pf_build_in_shape, &shape, sizeof shape);
 }

@@ -82,16 +82,16 @@ primefft_status pf_plan_direct(pf_planner *planner) {
   direct->step = direct->forward ? 2 : -2;
 
   const pf_direct_straight_table *straight = pf_direct_straight_kernels(planner->variant);
-  if (n <= PF_DIRECT_LAST_STRAIGHT) {
+  const size_t group = pf_straight_rows(planner->variant, family_of(problem));
+  pf_rows_function *groups = n <= PF_DIRECT_LAST_ACROSS_ROWS ? straight->groups[problem->transform][n] : NULL;
+  const bool in_groups = groups && pf_fills_group(problem->batch, group);
+  if (n > PF_DIRECT_LAST_STRAIGHT && !in_groups) return plan_product(planner, direct);
+  pf_describe(planner, "direct(%zu, straight-line)", n);
+  if (in_groups)
+    pf_use_groups(planner, groups, direct, group);
+  else
     planner->instance->execute = straight->single[problem->transform][n];
-    pf_describe(planner, "direct(%zu, straight-line)", n);
-  } else {
-    const primefft_status status = plan_product(planner, direct);
-    if (status != PRIMEFFT_OK) return status;
-  }
-  if (n > PF_DIRECT_LAST_ACROSS_ROWS) return PRIMEFFT_OK;
-  const size_t rows = pf_straight_rows(planner->variant, family_of(problem));
-  return pf_plan_groups(planner, (pf_groups){straight->groups[problem->transform][n], direct, rows, 0});
+  return PRIMEFFT_OK;
 }
 
 static primefft_status build(pf_planner *planner, const void *choices) {
@@ -126,6 +126,7 @@ void pf_solve_direct(pf_planner *planner, pf_recipe *best) {
 static primefft_status plan(pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
   if (problem->n > PF_DIRECT_MAX_N) return pf_unsupported(planner, "the length must be at most %d", PF_DIRECT_MAX_N);
+  planner->row_cost = cost_of_one_row(planner->variant, problem);
   if (!needs_half_length(problem)) return pf_plan_direct(planner);
   const pf_recipe half = {.problem = pf_part(planner, problem->n / 2, pf_complex_transform(problem->transform)),
                           .build = build};

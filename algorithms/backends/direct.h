@@ -25,7 +25,7 @@ typedef struct pf_direct {
 /* Indexed by primefft_transform, then by length. */
 typedef struct pf_direct_straight_table {
   primefft_execute_function *single[4][PF_DIRECT_LAST_STRAIGHT + 1];
-  pf_group_function *groups[4][PF_DIRECT_LAST_ACROSS_ROWS + 1];
+  pf_rows_function *groups[4][PF_DIRECT_LAST_ACROSS_ROWS + 1];
 } pf_direct_straight_table;
 
 typedef struct pf_direct_product_table {

@@ -2,10 +2,10 @@
 #define OF_LENGTH(name) PASTE(name, LENGTH)
 #define ACROSS(name) PASTE(OF_LENGTH(name), across)
 
-static void OF_LENGTH(dft_groups)(const void *state, const void *in, void *out, void *scratch, size_t groups) {
+static void OF_LENGTH(dft_groups)(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   (void)scratch;
   const zvec signs = turning_signs(((const pf_direct *)state)->forward);
-  for (size_t at = 0; groups > 0; groups--, at += LANES * LENGTH) {
+  for (size_t at = 0; rows > 0; rows -= PAIRS, at += LANES * LENGTH) {
     zvec x[LENGTH];
     load_columns(x, (const real *)in + at, LENGTH, 2);
     ACROSS(dft)(x, signs);
@@ -15,9 +15,9 @@ static void OF_LENGTH(dft_groups)(const void *state, const void *in, void *out, 
 
 #define BIN_REALS (2 * (LENGTH / 2 + 1))
 
-static void OF_LENGTH(r2c_groups)(const void *state, const void *in, void *out, void *scratch, size_t groups) {
+static void OF_LENGTH(r2c_groups)(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   (void)state, (void)scratch;
-  for (size_t row = 0; groups > 0; groups--, row += LANES) {
+  for (size_t row = 0; row < rows; row += LANES) {
     vec x[BIN_REALS];
     load_columns(x, (const real *)in + row * LENGTH, LENGTH, 1);
     ACROSS(r2c)(x, v_zero());
@@ -27,9 +27,9 @@ static void OF_LENGTH(r2c_groups)(const void *state, const void *in, void *out, 
   }
 }
 
-static void OF_LENGTH(c2r_groups)(const void *state, const void *in, void *out, void *scratch, size_t groups) {
+static void OF_LENGTH(c2r_groups)(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   (void)state, (void)scratch;
-  for (size_t row = 0; groups > 0; groups--, row += LANES) {
+  for (size_t row = 0; row < rows; row += LANES) {
     vec x[BIN_REALS];
     load_columns(x, (const real *)in + row * BIN_REALS, BIN_REALS, 1);
     ACROSS(c2r)(x, v_zero());

@@ -18,13 +18,12 @@ void pf_solve_mixed_radix(pf_planner *planner, pf_recipe *best) { pf_solve_split
 static void solve(pf_planner *planner, pf_recipe *best) {
   pf_solve_real_by_half(planner, best, solve_half);
   pf_solve_mixed_radix(planner, best);
-  pf_solve_across_rows(planner, best);
 }
 
 static primefft_status plan(pf_planner *planner) {
   const size_t n = planner->problem->n;
   if (n == 1 || pf_is_prime(n)) return pf_unsupported(planner, "the length must be composite, and %zu is not", n);
-  return pf_plan_by(planner, solve);
+  return pf_plan_with_lanes(planner, solve, PF_ANY_METHOD);
 }
 
 PF_BACKEND(mixed_radix, plan, "mixed-radix", 0,

@@ -6,10 +6,9 @@
 
 PF_DECLARE_VARIANTS(pf_naive_kernel_table, pf_naive_kernels)
 
-static primefft_status plan(pf_planner *planner) {
+static primefft_status build_complex(pf_planner *planner, const void *choices) {
   const primefft_problem *problem = planner->problem;
-  if (pf_is_real(problem->transform)) return pf_plan_real_by_complex(planner, plan);
-
+  (void)choices;
   const size_t n = problem->n, complex_bytes = 2 * pf_real_bytes(problem->precision);
   pf_naive *naive = pf_allocate_state(planner, sizeof *naive);
   void *table = pf_allocate(&planner->memory, n, complex_bytes);
@@ -23,6 +22,15 @@ static primefft_status plan(pf_planner *planner) {
   planner->instance->scratch_bytes = n * complex_bytes;
   pf_describe(planner, "naive(%zu)", n);
   return PRIMEFFT_OK;
+}
+
+static primefft_status plan(pf_planner *planner) {
+  const primefft_problem *problem = planner->problem;
+  planner->row_cost = (double)problem->n * (double)problem->n; /* roughly, which is enough to tell if threads pay */
+  if (!pf_is_real(problem->transform)) return build_complex(planner, NULL);
+  const pf_recipe complex = {.problem = pf_part(planner, problem->n, pf_complex_transform(problem->transform)),
+                             .build = build_complex};
+  return pf_build_real_by_complex(planner, &complex);
 }
 
 PF_BACKEND(naive, plan, "naive", PRIMEFFT_BACKEND_QUADRATIC, "the definition, O(N^2), from a table of roots");

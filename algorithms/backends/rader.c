@@ -8,10 +8,15 @@
 #include "backends/conversions.h"
 #include "math/primes.h"
 
+primefft_status pf_require_prime(pf_planner *planner) {
+  const size_t n = planner->problem->n;
+  return pf_is_prime(n) ? PRIMEFFT_OK
+                        : pf_unsupported(planner, "Rader's conversion needs a prime length, and %zu is not", n);
+}
+
 primefft_status pf_rader_convolution(pf_planner *planner, pf_convolution *convolution) {
   const primefft_problem *problem = planner->problem;
   const size_t n = problem->n, length = n - 1;
-  if (!pf_is_prime(n)) return pf_unsupported(planner, "Rader's conversion needs a prime length, and %zu is not", n);
   const bool real = pf_is_real(problem->transform);
 
   uint32_t *gather = pf_allocate(&planner->temporary, length, sizeof *gather);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "backends/conversions.h"
+#include "columns/cost.h"
 
 typedef struct wrapper {
   size_t n, real_bytes, buffer_bytes;
@@ -55,18 +56,12 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-static primefft_status build(pf_planner *planner, const void *plan) {
-  return (*(pf_plan_function *const *)plan)(planner);
-}
-
-primefft_status pf_plan_real_by_complex(pf_planner *planner, pf_plan_function *plan) {
+primefft_status pf_build_real_by_complex(pf_planner *planner, const void *choices) {
   const primefft_problem *real = planner->problem;
   wrapper *w = pf_allocate_state(planner, sizeof *w);
   if (!w) return PRIMEFFT_OUT_OF_MEMORY;
   pf_describe(planner, "real as complex");
-  const pf_recipe complex = {
-      .problem = pf_part(planner, real->n, pf_complex_transform(real->transform)), .build = build, .choices = &plan};
-  const primefft_status status = pf_plan_child(planner, &complex, &w->complex);
+  const primefft_status status = pf_plan_threaded_child(planner, choices, planner->threads, &w->complex);
   if (status != PRIMEFFT_OK) return status;
   w->n = real->n;
   w->real_bytes = pf_real_bytes(real->precision);
@@ -74,4 +69,12 @@ primefft_status pf_plan_real_by_complex(pf_planner *planner, pf_plan_function *p
   w->buffer_bytes = pf_reserve_scratch(planner, w->complex.scratch_bytes);
   planner->instance->execute = real->transform == PRIMEFFT_R2C ? execute_r2c : execute_c2r;
   return PRIMEFFT_OK;
+}
+
+void pf_solve_real_by_complex(pf_planner *planner, pf_recipe *best, pf_solver *complex_solver) {
+  const primefft_problem *real = &best->problem;
+  const double moves = (double)real->n * (double)pf_new_column_meter(planner->variant).weights[PF_ROWS_MOVE];
+  const primefft_problem problem = pf_part(planner, real->n, pf_complex_transform(real->transform));
+  const pf_recipe complex = pf_solve(planner, complex_solver, problem, best->cost - moves);
+  pf_offer(planner, best, complex.cost + moves, pf_build_real_by_complex, &complex, sizeof complex);
 }

@@ -7,13 +7,11 @@
 
 PF_DECLARE_VARIANTS(pf_real_by_half_table, pf_real_by_half_kernels)
 
-static size_t vector_count(pf_variant variant, size_t n) { return pf_divide_up(n / 4, pf_lanes(variant)); }
-
-static void *build_factors(pf_planner *planner) {
-  const size_t n = planner->problem->n, lanes = pf_lanes(planner->variant), vectors = vector_count(planner->variant, n);
+void *pf_real_by_half_factors(pf_planner *planner, size_t lanes) {
+  const size_t n = planner->problem->n, vectors = pf_divide_up(n / 4, lanes);
   const bool c2r = planner->problem->transform == PRIMEFFT_C2R;
   const pf_roots *roots = pf_share_roots(planner);
-  void *factors = pf_allocate(&planner->memory, vectors, pf_vector_bytes(planner->variant));
+  void *factors = pf_allocate(&planner->memory, vectors, 2 * lanes * pf_real_bytes(planner->variant.precision));
   if (!factors || !roots) return NULL;
   const size_t step = roots->order / n;
   for (size_t v = 0, k = 1; v < vectors; v++)
@@ -30,8 +28,10 @@ primefft_status pf_build_real_by_half(pf_planner *planner, const void *choices) 
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
   plan->m = planner->problem->n / 2;
   pf_describe(planner, "real(%zu) as complex(%zu)", planner->problem->n, plan->m);
-  plan->factors = build_factors(planner);
-  const primefft_status status = plan->factors ? pf_plan_child(planner, choices, &plan->half) : PRIMEFFT_OUT_OF_MEMORY;
+  plan->factors = pf_real_by_half_factors(planner, pf_lanes(planner->variant));
+  if (!plan->factors) return PRIMEFFT_OUT_OF_MEMORY;
+  const primefft_status status = pf_plan_threaded_child(planner, choices, planner->threads, &plan->half);
+  plan->threads = planner->threads > 1 ? planner->threads_taken : 1;
   if (status != PRIMEFFT_OK) return status;
   const pf_real_by_half_table *kernels = pf_real_by_half_kernels(planner->variant);
   planner->instance->execute = planner->problem->transform == PRIMEFFT_R2C ? kernels->r2c : kernels->c2r;
@@ -40,7 +40,7 @@ primefft_status pf_build_real_by_half(pf_planner *planner, const void *choices) 
 }
 
 void pf_meter_real_by_half(pf_meter *meter, size_t n) {
-  const double vectors = 2 * (double)vector_count(meter->variant, n);
+  const double vectors = 2 * (double)pf_divide_up(n / 4, pf_lanes(meter->variant));
   pf_meter_add(meter, PF_HALF_TRANSFORM, 1);
   pf_meter_add(meter, PF_HALF_PASS, vectors);
   pf_meter_add(meter, PF_HALF_IN_L3,

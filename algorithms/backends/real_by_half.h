@@ -13,7 +13,7 @@
 #include "core/recipe.h"
 
 typedef struct pf_real_by_half {
-  size_t m;
+  size_t m, threads;
   pf_child half;
   const void *factors; /* vectors of T(k), or of 2 conj T(k), for k = 1 ... m/2 */
 } pf_real_by_half;
@@ -27,6 +27,9 @@ void pf_solve_real_by_half(pf_planner *planner, pf_recipe *best, pf_solver *half
 
 /* The work on top of the complex transform's, by the model of columns/cost.h. */
 void pf_meter_real_by_half(pf_meter *meter, size_t n);
+
+/* The table `factors` for the planner's problem, in vectors of so many lanes; NULL when memory is short. */
+void *pf_real_by_half_factors(pf_planner *planner, size_t lanes);
 
 /* From the pf_recipe of the complex transform. */
 pf_build_function pf_build_real_by_half;

@@ -1,27 +1,48 @@
 /* The step of real_by_half.h between Z and X. It works from both ends to the middle, and in place. */
 #include "backends/real_by_half.h"
+#include "backends/real_by_half_step.h"
+#include "core/threads.h"
 #include "simd/reversed.h"
 
 /* `count` values of k from `k` on, and their mirror images. */
 INLINE void exchange(const real *from, real *to, size_t m, size_t k, size_t count, cvec factor, bool doubled) {
   const size_t mirror = m + 1 - k - count;
-  const cvec a = c_load_some(from + 2 * k, count), b = c_load_reversed(from + 2 * mirror, count);
-  const cvec t = c_mul((cvec){v_sub(a.re, b.re), v_add(a.im, b.im)}, factor);
-  const vec two = v_set(2);
-  const cvec front =
-      doubled ? (cvec){v_fma(two, b.re, t.re), v_fnma(two, b.im, t.im)} : (cvec){v_add(t.re, b.re), v_sub(t.im, b.im)};
-  const cvec back =
-      doubled ? (cvec){v_fms(two, a.re, t.re), v_fnma(two, a.im, t.im)} : (cvec){v_sub(a.re, t.re), v_sub(t.im, a.im)};
+  cvec front = c_load_some(from + 2 * k, count), back = c_load_reversed(from + 2 * mirror, count);
+  half_step(&front, &back, factor, doubled);
   c_store_some(to + 2 * k, count, front);
   c_store_reversed(to + 2 * mirror, count, back);
 }
 
-INLINE void exchange_all(const pf_real_by_half *plan, const real *from, real *to, bool doubled) {
+/* The values of k after `first` and up to `end`. */
+INLINE void exchange_some(const pf_real_by_half *plan, const real *from, real *to, size_t first, size_t end,
+                          bool doubled) {
   const size_t m = plan->m;
-  const cvec *factor = plan->factors;
-  size_t k = 1;
-  for (; k + LANES - 1 <= m / 2; k += LANES) exchange(from, to, m, k, LANES, *factor++, doubled);
-  if (k <= m / 2) exchange(from, to, m, k, m / 2 + 1 - k, *factor, doubled);
+  const cvec *factor = (const cvec *)plan->factors + first / LANES;
+  size_t k = first + 1;
+  for (; k + LANES - 1 <= end; k += LANES) exchange(from, to, m, k, LANES, *factor++, doubled);
+  if (k <= end) exchange(from, to, m, k, end + 1 - k, *factor, doubled);
+}
+
+typedef struct call {
+  const pf_real_by_half *plan;
+  const real *from;
+  real *to;
+  bool doubled;
+} call;
+
+static void exchange_share(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  (void)seat;
+  exchange_some(c->plan, c->from, c->to, first, end, c->doubled);
+}
+
+INLINE void exchange_all(const pf_real_by_half *plan, const real *from, real *to, bool doubled) {
+  const size_t count = plan->m / 2, threads = plan->threads;
+  if (threads > 1)
+    pf_share_loop(threads, count, pf_loop_step(threads, count, LANES), exchange_share,
+                  &(call){plan, from, to, doubled});
+  else
+    exchange_some(plan, from, to, 0, count, doubled);
 }
 
 static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {

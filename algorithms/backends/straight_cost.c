@@ -8,8 +8,9 @@ const float *pf_straight_weights(pf_variant variant) { return fitted_weights[var
 double pf_straight_batch_cost(pf_variant variant, pf_straight_family family, const primefft_problem *problem,
                               double alone) {
   const size_t rows = pf_straight_rows(variant, family);
-  if (rows < 2 || problem->n > PF_DIRECT_LAST_ACROSS_ROWS) return alone;
+  if (!pf_fills_group(problem->batch, rows) || problem->n > PF_DIRECT_LAST_ACROSS_ROWS) return alone;
   const double across = (double)pf_straight_weights(variant)[pf_straight_work(family, problem->n, true)];
-  const double share_alone = (double)(problem->batch % rows) / (double)problem->batch;
-  return across > 0 ? share_alone * alone + (1 - share_alone) * across : alone;
+  /* Copying a last group in and out takes about as long as transforming it. */
+  const size_t groups = problem->batch / rows + (problem->batch % rows != 0 ? 2 : 0);
+  return across > 0 ? across * (double)(groups * rows) / (double)problem->batch : alone;
 }

@@ -30,8 +30,7 @@ static inline size_t pf_straight_rows(pf_variant variant, pf_straight_family fam
 
 const float *pf_straight_weights(pf_variant variant);
 
-/* The mean cost of a row of the batch, when whole groups go across the lanes if there is such a kernel, and each row
- * left over costs `alone`. */
+/* The mean cost of a row of the batch, which is `alone` unless its rows go across the lanes. */
 double pf_straight_batch_cost(pf_variant variant, pf_straight_family family, const primefft_problem *problem,
                               double alone);
 

@@ -1,46 +1,95 @@
 #include "columns/across.h"
 
+#include <math.h>
+
 #include "core/caches.h"
 
 PF_DECLARE_VARIANTS(pf_across_rows_table, pf_across_rows_kernels)
 
+static pf_across_side side_of(pf_layout layout, const primefft_problem *problem, size_t lanes) {
+  if (pf_is_columns(layout)) return (pf_across_side){layout, pf_is_real(problem->transform) ? PF_BY_VECTORS : PF_STAYS};
+  const bool has_strip = pf_has_plain_rows(layout) && layout.points * layout.width >= lanes;
+  return (pf_across_side){layout, has_strip ? PF_TRANSPOSED : PF_BY_POINTS};
+}
+
 primefft_status pf_build_across_rows(pf_planner *planner, const void *choices) {
   const primefft_problem *problem = planner->problem;
-  pf_across_rows *plan = pf_allocate_state(planner, sizeof *plan);
+  const pf_across_shape *shape = choices;
+  const size_t lanes = pf_lanes(planner->variant);
+  pf_across_rows *plan = pf_allocate(&planner->memory, 1, sizeof *plan);
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
-  pf_describe(planner, "lanes across %zu rows", pf_lanes(planner->variant));
-  const primefft_status status = pf_plan_columns(planner, choices, problem->transform, &plan->columns);
+  plan->in = side_of(pf_input_layout(problem), problem, lanes);
+  plan->out = side_of(pf_output_layout(problem), problem, lanes);
+  pf_describe(planner, "lanes across %zu %s", lanes, pf_is_columns(plan->in.layout) ? "columns" : "rows");
+  const primefft_status status = pf_is_real(problem->transform)
+                                     ? pf_plan_real_columns(planner, shape, problem->transform, &plan->columns)
+                                     : pf_plan_columns(planner, &shape->complex, problem->transform, &plan->columns);
   if (status != PRIMEFFT_OK) return status;
-  plan->n = problem->n;
-  plan->rows = problem->batch;
-  (void)pf_reserve_scratch(planner, problem->n * pf_vector_bytes(planner->variant));
+  if (plan->in.move != PF_STAYS || plan->out.move != PF_STAYS)
+    (void)pf_reserve_scratch(planner, (problem->n + 1) * pf_vector_bytes(planner->variant));
   plan->work_start = pf_reserve_scratch(planner, plan->columns.scratch_bytes);
-  planner->instance->execute = pf_across_rows_kernels(planner->variant)->execute;
-  planner->instance->flags |= PRIMEFFT_INSTANCE_WHOLE_BATCH;
+  planner->batch = (pf_batch_kernel){pf_across_rows_kernels(planner->variant)->run, plan, lanes, PF_ANY_LAYOUT};
   return PRIMEFFT_OK;
 }
 
-void pf_meter_across_rows(pf_meter *meter, const pf_column_shape *shape, size_t batch) {
-  const size_t lanes = pf_lanes(meter->variant), groups = pf_divide_up(batch, lanes);
-  const double vectors = (double)(groups * pf_divide_up(2 * shape->n, lanes) * lanes) / 2;
-  const double bytes = (double)(3 * shape->n * pf_vector_bytes(meter->variant));
-  pf_meter_columns(meter, shape, groups);
-  pf_meter_add(meter, PF_ACROSS_GROUP, (double)groups);
-  pf_meter_add(meter, PF_ACROSS_TRANSPOSITION, vectors);
-  pf_meter_add(meter, PF_ACROSS_IN_L2, vectors * pf_share_missed(bytes, PF_L1_BYTES));
+/* Of one side of the whole batch, in vectors of complex numbers. */
+static double vectors_of(pf_layout layout, size_t rows, size_t lanes) {
+  return (double)(pf_divide_up(rows, lanes) * layout.points * layout.width) / 2;
 }
 
-void pf_solve_across_rows(pf_planner *planner, pf_recipe *best) {
+static void meter_side(pf_meter *meter, pf_across_side side, size_t rows) {
+  static const pf_column_work work[] = {
+      [PF_STAYS] = PF_ACROSS_IN_PLACE, [PF_BY_VECTORS] = PF_ACROSS_COPY, [PF_TRANSPOSED] = PF_ACROSS_TRANSPOSITION};
+  const double vectors = vectors_of(side.layout, rows, pf_lanes(meter->variant));
+  const double tile_bytes = vectors_of(side.layout, 1, 1) * (double)pf_vector_bytes(meter->variant);
+  if (side.move == PF_BY_POINTS)
+    pf_meter_add(meter, PF_ROWS_MOVE, (double)(rows * side.layout.points * side.layout.width));
+  else
+    pf_meter_add(meter, work[side.move], vectors);
+  if (side.move != PF_STAYS)
+    pf_meter_add(meter, PF_ACROSS_IN_L2, vectors * pf_share_missed(3 * tile_bytes, PF_L1_BYTES));
+}
+
+void pf_meter_across_rows(pf_meter *meter, const pf_across_shape *shape, const primefft_problem *problem) {
+  const size_t lanes = pf_lanes(meter->variant), groups = pf_divide_up(problem->batch, lanes);
+  if (pf_is_real(problem->transform))
+    pf_meter_real_columns(meter, shape, groups);
+  else
+    pf_meter_columns(meter, &shape->complex, groups);
+  pf_meter_add(meter, PF_ACROSS_GROUP, (double)groups);
+  meter_side(meter, side_of(pf_input_layout(problem), problem, lanes), problem->batch);
+  meter_side(meter, side_of(pf_output_layout(problem), problem, lanes), problem->batch);
+}
+
+static void solve_across_rows(pf_planner *planner, pf_recipe *best, pf_column_methods methods) {
   const primefft_problem *problem = &best->problem;
-  if (problem->batch == 1 || problem->n == 1 || pf_is_real(problem->transform)) return;
+  const bool real = pf_is_real(problem->transform);
+  if (problem->batch == 1 || problem->n < (real ? 3 : 2) || pf_lanes(planner->variant) == 1) return;
   /* The tile, its rows in and out, and a convolution of twice its length must share L2, or one row alone is faster. */
-  if (pf_lanes(planner->variant) == 1 || 4 * problem->n * pf_vector_bytes(planner->variant) > PF_L2_BYTES) return;
+  if ((real ? 2 : 4) * problem->n * pf_vector_bytes(planner->variant) > PF_L2_BYTES) return;
   pf_meter meter = pf_new_column_meter(planner->variant);
-  const pf_factors factors = pf_factorize(problem->n);
-  pf_column_search search;
-  if (!pf_start_column_search(&search, planner, &meter, &factors)) return;
-  pf_column_shape shape;
-  pf_choose_columns(&search, problem->n, &shape);
-  pf_meter_across_rows(&meter, &shape, problem->batch);
+  pf_across_shape shape;
+  if (real ? !pf_choose_real_columns(planner, &meter, problem->n, methods, &shape)
+           : !pf_choose_columns_by(planner, &meter, problem->n, methods, &shape.complex))
+    return;
+  pf_meter_across_rows(&meter, &shape, problem);
   pf_offer(planner, best, meter.nanoseconds / (double)problem->batch, pf_build_across_rows, &shape, sizeof shape);
+}
+
+/* What core/copies.h adds to each row. */
+static double copy_cost(pf_variant variant, pf_layout layout) {
+  if (pf_has_plain_rows(layout)) return 0;
+  const float *weights = pf_new_column_meter(variant).weights;
+  const double in_squares = (double)(layout.width * layout.points) / (double)(2 * pf_lanes(variant));
+  return pf_is_columns(layout) ? in_squares * (double)weights[PF_COPY_COLUMNS]
+                               : (double)layout.points * (double)weights[PF_ROWS_MOVE];
+}
+
+primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods) {
+  const primefft_problem *problem = planner->problem;
+  pf_recipe best = pf_solve(planner, solver, *problem, INFINITY);
+  best.cost += copy_cost(planner->variant, pf_input_layout(problem));
+  best.cost += copy_cost(planner->variant, pf_output_layout(problem));
+  solve_across_rows(planner, &best, methods);
+  return pf_build(planner, &best);
 }

@@ -1,24 +1,43 @@
-/* A batch of complex transforms with one row in each vector lane: a group of rows is transposed into a tile, goes
- * through a column transform, and is transposed back. */
+/* A batch with one transform in each vector lane. A group of rows is gathered into a tile, goes through a column
+ * transform, and is put back. Adjacent columns of a complex matrix are a tile already, and are used where they lie. */
 #ifndef PF_COLUMNS_ACROSS_H
 #define PF_COLUMNS_ACROSS_H
 
-#include "columns/columns.h"
+#include "columns/real.h"
 
+/* How one side of the batch gets to its tile, or from it. */
+typedef enum pf_move {
+  PF_STAYS,      /* adjacent columns of complex data */
+  PF_BY_VECTORS, /* adjacent columns, copied a row of the matrix at a time */
+  PF_TRANSPOSED, /* contiguous rows */
+  PF_BY_POINTS   /* any other layout */
+} pf_move;
+
+typedef struct pf_across_side {
+  pf_layout layout;
+  pf_move move;
+} pf_across_side;
+
+/* The scratch starts with the tile. */
 typedef struct pf_across_rows {
-  size_t n, rows;
+  pf_across_side in, out;
   pf_child columns;
   size_t work_start; /* bytes of scratch before the child's */
 } pf_across_rows;
 
 typedef struct pf_across_rows_table {
-  primefft_execute_function *execute;
+  pf_rows_function *run;
 } pf_across_rows_table;
 
-pf_solver pf_solve_across_rows;
+/* Complex data uses only `complex`. */
+typedef pf_real_column_shape pf_across_shape;
 
-/* The two halves of that, on a pf_column_shape. The work is that of the whole batch. */
-void pf_meter_across_rows(pf_meter *meter, const pf_column_shape *shape, size_t batch);
+/* Plans the planner's batch by the cheaper of `solver`, whose plans may need their rows copied, and lanes across the
+ * rows by one of `methods`. */
+primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods);
+
+/* The two halves of the second, on a pf_across_shape. The work is that of the whole batch. */
+void pf_meter_across_rows(pf_meter *meter, const pf_across_shape *shape, const primefft_problem *problem);
 pf_build_function pf_build_across_rows;
 
 #endif

@@ -1,52 +1,83 @@
-/* The transpositions of across.h. A row of the batch is re, im, re, im ..., and so are the vectors of a tile. So plain
- * transpositions of reals also part the real from the imaginary. */
+/* The moves of across.h. A row of complex data is re, im, re, im ..., and so are the vectors of a tile. So a plain
+ * transposition of reals also parts the real from the imaginary. */
 #include "columns/across.h"
+#include "simd/strips.h"
 #include "simd/tile.h"
 
-/* `count` <= LANES reals from each of `rows` <= LANES rows that lie `stride` apart. */
-INLINE void load_square(vec *to, const real *from, size_t stride, size_t rows, size_t count) {
-  vec square[LANES];
-  UNROLL
-  for (size_t i = 0; i < LANES; i++, from += stride)
-    square[i] = i >= rows ? v_zero() : count == LANES ? v_load(from) : v_load_first(from, count);
-  v_transpose(square);
-  UNROLL
-  for (size_t i = 0; i < LANES; i++)
-    if (i < count) to[i] = square[i];
-}
-
-INLINE void store_square(real *to, const vec *from, size_t stride, size_t rows, size_t count) {
-  vec square[LANES];
-  UNROLL
-  for (size_t i = 0; i < LANES; i++) square[i] = i < count ? from[i] : v_zero();
-  v_transpose(square);
-  UNROLL
-  for (size_t i = 0; i < LANES; i++, to += stride) {
-    if (i >= rows) break;
-    if (count == LANES)
-      v_store(to, square[i]);
+/* The last strip overlaps its neighbour. */
+INLINE void transpose_strips(vec *tile_rows, strip_rows rows, size_t reals, bool to_tile) {
+  real *const first = rows.first;
+  for (size_t next = 0; next < reals; next += STRIP) {
+    const size_t at = next + STRIP <= reals ? next : reals - STRIP;
+    rows.first = first + at;
+    if (to_tile)
+      load_strip(tile_rows + at, rows);
     else
-      v_store_first(to, count, square[i]);
+      store_strip(rows, tile_rows + at);
   }
 }
 
-INLINE void transform_group(const pf_across_rows *plan, const real *in, real *out, vec *buffer, size_t rows) {
-  const size_t reals = 2 * plan->n, whole = reals / LANES * LANES;
-  for (size_t at = 0; at < whole; at += LANES) load_square(buffer + at, in + at, reals, rows, LANES);
-  if (whole < reals) load_square(buffer + whole, in + whole, reals, rows, reals - whole);
-  pf_tiles columns = split_tiles((cvec *)buffer, plan->n, 1);
-  pf_run(&plan->columns, &columns, &columns, (char *)buffer + plan->work_start);
-  for (size_t at = 0; at < whole; at += LANES) store_square(out + at, buffer + at, reals, rows, LANES);
-  if (whole < reals) store_square(out + whole, buffer + whole, reals, rows, reals - whole);
+INLINE void move_vectors(vec *tile_rows, real *matrix, const pf_layout *layout, size_t rows, bool to_tile) {
+  const size_t points = layout->points, stride = layout->stride;
+  for (size_t j = 0; j < points; j++, matrix += stride)
+    if (layout->width == 2 && to_tile)
+      ((cvec *)tile_rows)[j] = c_load_some(matrix, rows);
+    else if (layout->width == 2)
+      c_store_some(matrix, rows, ((cvec *)tile_rows)[j]);
+    else if (to_tile)
+      tile_rows[j] = rows == LANES ? v_load(matrix) : v_load_first(matrix, rows);
+    else if (rows == LANES)
+      v_store(matrix, tile_rows[j]);
+    else
+      v_store_first(matrix, rows, tile_rows[j]);
 }
 
-static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
+INLINE void move_points(real *lanes, real *data, const pf_layout *layout, size_t rows, bool to_tile) {
+  const pf_layout l = *layout;
+  for (size_t j = 0; j < l.points; j++, data += l.stride)
+    for (size_t part = 0; part < l.width; part++, lanes += LANES) {
+      if (to_tile && rows < LANES) v_store(lanes, v_zero());
+      for (size_t row = 0; row < rows; row++)
+        if (to_tile)
+          lanes[row] = data[row * l.distance + part];
+        else
+          data[row * l.distance + part] = lanes[row];
+    }
+}
+
+INLINE void move(const pf_across_side *side, real *data, vec *tile_rows, size_t rows, bool to_tile) {
+  const pf_layout *layout = &side->layout;
+  const size_t reals = layout->points * layout->width;
+  if (side->move == PF_TRANSPOSED && rows == LANES)
+    transpose_strips(tile_rows, (strip_rows){data, NULL, layout->distance, LANES}, reals, to_tile);
+  else if (side->move == PF_TRANSPOSED)
+    transpose_strips(tile_rows, (strip_rows){data, (real[STRIP]){0}, layout->distance, rows}, reals, to_tile);
+  else if (side->move == PF_BY_VECTORS)
+    move_vectors(tile_rows, data, layout, rows, to_tile);
+  else if (side->move == PF_BY_POINTS)
+    move_points((real *)tile_rows, data, layout, rows, to_tile);
+}
+
+/* The tiles that the column transform reads, or writes, for `rows` rows of the batch. */
+INLINE pf_tiles tiles_of(const pf_across_side *side, const real *data, cvec *buffer, size_t rows) {
+  if (side->move != PF_STAYS) return split_tiles(buffer, 0, 1);
+  const size_t count = (rows + LANES - 1) / LANES;
+  return (pf_tiles){(real *)data, side->layout.stride, TILE_REALS, count, 2 * (rows - (count - 1) * LANES)};
+}
+
+static void run(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   const pf_across_rows *plan = state;
-  size_t at = 0, left = plan->rows;
-  for (; left >= LANES; left -= LANES, at += TILE_REALS * plan->n)
-    transform_group(plan, (const real *)in + at, (real *)out + at, scratch, LANES);
-  if (left > 0) transform_group(plan, (const real *)in + at, (real *)out + at, scratch, left);
-  return PRIMEFFT_OK;
+  void *work = scratch ? (char *)scratch + plan->work_start : NULL;
+  const size_t step = plan->in.move == PF_STAYS && plan->out.move == PF_STAYS ? rows : LANES;
+  for (size_t first = 0; first < rows; first += step) {
+    const size_t count = rows - first < step ? rows - first : step;
+    real *from = (real *)in + first * plan->in.layout.distance, *to = (real *)out + first * plan->out.layout.distance;
+    const pf_tiles source = tiles_of(&plan->in, from, scratch, count);
+    pf_tiles target = tiles_of(&plan->out, to, scratch, count);
+    move(&plan->in, from, scratch, count, true);
+    pf_run(&plan->columns, &source, &target, work);
+    move(&plan->out, to, scratch, count, false);
+  }
 }
 
-const pf_across_rows_table VARIANT(pf_across_rows_kernels) = {execute};
+const pf_across_rows_table VARIANT(pf_across_rows_kernels) = {run};

@@ -23,7 +23,10 @@ enum { PF_MAX_COLUMN_PASSES = 26, PF_COLUMN_MEMO_SIZE = 256 };
 
 typedef enum pf_prime_method { PF_BY_PRODUCT, PF_BY_RADER, PF_BY_CHIRPZ } pf_prime_method;
 
-/* How to do a prime that has no straight-line code. */
+/* What a backend may use for a whole length. */
+typedef enum pf_column_methods { PF_ANY_METHOD, PF_ONLY_RADER, PF_ONLY_CHIRPZ } pf_column_methods;
+
+/* How to do a prime that has no straight-line code. Chirp-z takes any other length too. */
 typedef struct pf_large_radix {
   size_t prime;
   pf_prime_method method;
@@ -56,6 +59,10 @@ bool pf_start_column_search(pf_column_search *search, pf_planner *planner, const
 
 /* `n` is above 1, and divides the search's length. */
 void pf_choose_columns(pf_column_search *search, size_t n, pf_column_shape *shape);
+
+/* A shape for one length alone, which for PF_ONLY_RADER is prime. False if there is none, or memory is short. */
+bool pf_choose_columns_by(pf_planner *planner, const pf_meter *meter, size_t n, pf_column_methods methods,
+                          pf_column_shape *shape);
 
 /* The work of one call on `tiles` tiles. */
 void pf_meter_columns(pf_meter *meter, const pf_column_shape *shape, size_t tiles);

@@ -47,6 +47,16 @@ typedef enum pf_column_work {
   /* Mixed radix on short sides */
   PF_SHORT_SQUARE, /* once for each transposition */
   PF_SHORT_TWIDDLE,
+  /* Columns of a matrix */
+  PF_ACROSS_IN_PLACE, /* they are read or written by a column transform, */
+  PF_ACROSS_COPY,     /* or copied to a tile, */
+  PF_COPY_COLUMNS,    /* or transposed to rows */
+  /* Columns of real data, for each pair of samples */
+  PF_REAL_HALF_STEP,
+  PF_REAL_FOLDING,
+  PF_REAL_TERM, /* for each output of the product */
+  PF_REAL_RADER,
+  PF_REAL_WIDENING,
   PF_COLUMN_WORK_KINDS
 } pf_column_work;
 

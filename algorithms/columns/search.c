@@ -28,21 +28,27 @@ static double large_radix_cost(pf_meter meter, const pf_large_radix *large) {
   return meter.nanoseconds;
 }
 
-/* Each method's search for a shape is skipped if even its least cost is too much. */
-static void choose_large_radix(const pf_meter *meter, size_t prime, pf_large_radix *best) {
+/* Returns the cost, which is infinite if there is no way. A search for a shape is skipped if even its least cost is too
+ * much. */
+static double choose_large_radix(const pf_meter *meter, size_t prime, pf_column_methods methods, pf_large_radix *best) {
+  static const pf_fft_ends all_ends[] = {PF_FFT_PERMUTED, PF_FFT_PERMUTED_PADDED, PF_FFT_WEIGHTED};
   const pf_meter engine = pf_fft_new_meter(meter->variant);
   *best = (pf_large_radix){.prime = prime, .method = PF_BY_PRODUCT};
-  double best_cost = prime <= PF_FFT_MAX_ODD_RADIX ? large_radix_cost(*meter, best) : (double)INFINITY;
-  for (pf_prime_method method = PF_BY_RADER; method <= PF_BY_CHIRPZ; method++) {
-    const bool rader = method == PF_BY_RADER;
-    pf_large_radix tried = {.prime = prime, .method = method};
-    tried.convolution_cost = pf_fft_least_cost(&engine, rader ? prime - 1 : 2 * prime);
+  const bool has_product = methods == PF_ANY_METHOD && prime <= PF_FFT_MAX_ODD_RADIX;
+  double best_cost = has_product ? large_radix_cost(*meter, best) : (double)INFINITY;
+  for (size_t i = 0; i < sizeof all_ends / sizeof *all_ends; i++) {
+    const pf_fft_ends ends = all_ends[i];
+    const bool rader = ends != PF_FFT_WEIGHTED;
+    if (methods == (rader ? PF_ONLY_CHIRPZ : PF_ONLY_RADER)) continue;
+    const size_t length = rader ? prime - 1 : prime;
+    pf_large_radix tried = {.prime = prime, .method = rader ? PF_BY_RADER : PF_BY_CHIRPZ};
+    tried.convolution_cost = pf_fft_least_cost(&engine, ends == PF_FFT_PERMUTED ? length : 2 * length);
     if (large_radix_cost(*meter, &tried) >= best_cost) continue;
-    tried.convolution_cost = pf_fft_best_column_shape(&engine, rader ? PF_FFT_PERMUTED : PF_FFT_WEIGHTED,
-                                                      rader ? prime - 1 : prime, &tried.convolution);
+    tried.convolution_cost = pf_fft_best_column_shape(&engine, ends, length, &tried.convolution);
     const double cost = large_radix_cost(*meter, &tried);
     if (cost < best_cost) *best = tried, best_cost = cost;
   }
+  return best_cost;
 }
 
 bool pf_start_column_search(pf_column_search *search, pf_planner *planner, const pf_meter *meter,
@@ -52,7 +58,7 @@ bool pf_start_column_search(pf_column_search *search, pf_planner *planner, const
   memset(search->memo, 0, sizeof search->memo);
   for (size_t i = factors->count; i > 0 && !pf_has_column_radix(meter->variant, factors->prime[i - 1]); i--) {
     pf_large_radix large;
-    choose_large_radix(meter, factors->prime[i - 1], &large);
+    (void)choose_large_radix(meter, factors->prime[i - 1], PF_ANY_METHOD, &large);
     search->large[search->large_count++] = pf_keep(planner, &large, sizeof large);
   }
   return !planner->out_of_memory;
@@ -94,6 +100,21 @@ void pf_choose_columns(pf_column_search *search, size_t n, pf_column_shape *shap
     shape->radices[place] = radix;
     rest /= radix;
   }
+}
+
+bool pf_choose_columns_by(pf_planner *planner, const pf_meter *meter, size_t n, pf_column_methods methods,
+                          pf_column_shape *shape) {
+  if (methods == PF_ANY_METHOD) {
+    const pf_factors factors = pf_factorize(n);
+    pf_column_search search;
+    if (!pf_start_column_search(&search, planner, meter, &factors)) return false;
+    pf_choose_columns(&search, n, shape);
+    return true;
+  }
+  pf_large_radix whole;
+  if (!isfinite(choose_large_radix(meter, n, methods, &whole))) return false;
+  *shape = (pf_column_shape){n, 1, {(uint32_t)n}, {pf_keep(planner, &whole, sizeof whole)}};
+  return !planner->out_of_memory;
 }
 
 void pf_meter_columns(pf_meter *meter, const pf_column_shape *shape, size_t tiles) {

@@ -34,7 +34,7 @@ typedef struct pf_convolution {
 /* Fills in the planner's instance and appends to its description. */
 typedef primefft_status pf_engine(pf_planner *planner, const pf_convolution *convolution);
 
-pf_engine pf_fft_engine;
+/* The other engine is pf_fft_plan_shape(), in fft/shape.h. */
 pf_engine pf_winograd_engine;
 
 #endif

@@ -55,7 +55,7 @@ static inline size_t pf_diagonal_reals(size_t products, size_t lanes) { return (
 typedef struct pf_coprime_kernel_table {
   size_t lanes;
   primefft_execute_function *one[2]; /* by method */
-  primefft_execute_function *batch;
+  pf_rows_function *batch;
 } pf_coprime_kernel_table;
 
 /* One module alone, by its length. */

@@ -130,14 +130,14 @@ static primefft_status wfta(const void *state, const void *in, void *out, void *
 
 /* ---- Either, with one transform in each lane ---- */
 
-static primefft_status across_batch(const void *state, const void *in, void *out, void *scratch) {
+static void across_batch(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   const pf_coprime *plan = state;
   const pf_group *group = &plan->inner;
   const size_t row_reals = 2 * group->size;
   uint32_t row[PACK];
   for (size_t lane = 0; lane < PACK; lane++) row[lane] = (uint32_t)(lane * row_reals);
-  for (size_t first = 0; first < plan->batch; first += PACK) {
-    for (size_t lane = plan->batch - first; lane < PACK; lane++) row[lane] = row[lane - 1];
+  for (size_t first = 0; first < rows; first += PACK) {
+    for (size_t lane = rows - first; lane < PACK; lane++) row[lane] = row[lane - 1];
     turn_in(&plan->turn_in, (const real *)in + first * row_reals, row, scratch);
     if (plan->diagonal) {
       (void)nest(group, 0, scratch, 1, &one, plan->diagonal);
@@ -147,7 +147,6 @@ static primefft_status across_batch(const void *state, const void *in, void *out
     }
     turn_out(&plan->turn_out, scratch, (real *)out + first * row_reals, row);
   }
-  return PRIMEFFT_OK;
 }
 
 const pf_coprime_kernel_table VARIANT(pf_coprime_kernels) = {

@@ -66,7 +66,9 @@ primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
   plan->matrix_reals = 2 * lanes * plan->strips * plan->outer.expanded;
   instance->scratch_bytes =
       (plan->matrix_reals + 2 * lanes * work_packs(method, plan)) * pf_real_bytes(problem->precision);
-  instance->execute = plan->batch ? kernels->batch : kernels->one[method];
-  if (plan->batch) instance->flags |= PRIMEFFT_INSTANCE_WHOLE_BATCH;
+  if (plan->batch)
+    planner->batch = (pf_batch_kernel){kernels->batch, plan, lanes, PF_PACKED_ROWS};
+  else
+    instance->execute = kernels->one[method];
   return PRIMEFFT_OK;
 }

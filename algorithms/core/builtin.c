@@ -4,13 +4,21 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/batch.h"
+#include "core/threads.h"
+
 _Thread_local pf_operations pf_tally;
 
-/* The plan's arena is kept just before its state, where destroy() finds it. A whole cache line keeps the state
+/* What a plan owns is noted just before its state, where destroy() finds it. A whole cache line keeps the state
  * aligned. */
 enum { STATE_OFFSET = 64 };
 
-static pf_arena *arena_of(void *state) { return (pf_arena *)((char *)state - STATE_OFFSET); }
+typedef struct possessions {
+  pf_arena memory;
+  bool holds_workers;
+} possessions;
+
+static possessions *possessions_of(void *state) { return (possessions *)((char *)state - STATE_OFFSET); }
 
 void *pf_allocate_state(pf_planner *planner, size_t bytes) {
   char *block = pf_allocate_zeros(&planner->memory, 1, STATE_OFFSET + bytes);
@@ -18,7 +26,16 @@ void *pf_allocate_state(pf_planner *planner, size_t bytes) {
   return planner->instance->state;
 }
 
-void pf_builtin_destroy(void *state) { pf_arena_release(arena_of(state)); }
+void pf_builtin_destroy(void *state) {
+  if (possessions_of(state)->holds_workers) pf_release_workers();
+  pf_arena_release(&possessions_of(state)->memory);
+}
+
+size_t pf_take_threads(pf_planner *planner, double nanoseconds) {
+  const size_t threads = pf_useful_threads(planner->threads, nanoseconds);
+  if (threads > planner->threads_taken) planner->threads_taken = threads;
+  return threads;
+}
 
 void *pf_keep(pf_planner *planner, const void *value, size_t bytes) {
   void *copy = pf_allocate(&planner->temporary, 1, bytes);
@@ -33,6 +50,10 @@ void pf_describe(pf_planner *planner, const char *format, ...) {
   va_start(arguments, format);
   (void)vsnprintf(description + used, PRIMEFFT_TEXT_BYTES - used, format, arguments);
   va_end(arguments);
+}
+
+void pf_describe_threads(pf_planner *planner, size_t threads) {
+  if (threads > 1) pf_describe(planner, " on %zu threads", threads);
 }
 
 primefft_status pf_unsupported(pf_planner *planner, const char *format, ...) {
@@ -62,7 +83,7 @@ static primefft_status run_planner(pf_plan_function *plan, pf_planner *planner) 
   primefft_instance *instance = planner->instance;
   instance->isa = primefft_isa_name(planner->variant.isa);
   planner->outline.label = instance->description;
-  primefft_status status = plan(planner);
+  primefft_status status = pf_plan_batch(planner, plan);
   if (status == PRIMEFFT_OK && planner->outline.first_child) status = describe_children(planner);
   pf_arena_release(&planner->temporary);
   if (status != PRIMEFFT_OK) {
@@ -70,15 +91,17 @@ static primefft_status run_planner(pf_plan_function *plan, pf_planner *planner) 
     return status;
   }
   instance->state_bytes = planner->memory.bytes;
-  *arena_of(instance->state) = planner->memory;
+  *possessions_of(instance->state) = (possessions){planner->memory, planner->threads_taken > 1};
+  if (planner->threads_taken > 1) pf_hold_workers(planner->threads_taken);
   return PRIMEFFT_OK;
 }
 
 primefft_status pf_builtin_plan(pf_plan_function *plan, const primefft_problem *problem, primefft_instance *instance) {
-  pf_planner planner = {.problem = problem, .instance = instance};
+  pf_planner planner = {.problem = problem, .instance = instance, .threads = problem->threads};
   return run_planner(plan, &planner);
 }
 
+/* Threads do not change the arithmetic, and each has a tally of its own, so this plan has none. */
 primefft_status pf_builtin_count(pf_plan_function *plan, const primefft_problem *problem, primefft_counts *counts) {
   primefft_instance instance = {0};
   pf_planner planner = {.problem = problem, .instance = &instance, .variant.counted = true};
@@ -86,10 +109,12 @@ primefft_status pf_builtin_count(pf_plan_function *plan, const primefft_problem 
   if (status != PRIMEFFT_OK) return status;
 
   /* No kernel branches on its data, so zeros cost what any input does. */
-  const size_t rows = instance.flags & PRIMEFFT_INSTANCE_WHOLE_BATCH ? problem->batch : 1;
+  primefft_problem done = *problem;
+  if (!(instance.flags & PRIMEFFT_INSTANCE_WHOLE_BATCH)) done.batch = 1;
+  const size_t rows = done.batch;
   pf_arena buffers = {0};
-  const void *in = pf_allocate_zeros(&buffers, rows, primefft_input_bytes(problem) / problem->batch);
-  void *out = pf_allocate(&buffers, rows, primefft_output_bytes(problem) / problem->batch);
+  const void *in = pf_allocate_zeros(&buffers, primefft_input_bytes(&done), 1);
+  void *out = pf_allocate(&buffers, primefft_output_bytes(&done), 1);
   void *scratch = pf_allocate(&buffers, instance.scratch_bytes, 1);
   pf_tally = (pf_operations){0};
   status = in && out && scratch ? instance.execute(instance.state, in, out, scratch) : PRIMEFFT_OUT_OF_MEMORY;

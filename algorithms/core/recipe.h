@@ -36,6 +36,9 @@ void pf_offer(pf_planner *planner, pf_recipe *best, double cost, pf_build_functi
 /* The solver's cheapest recipe. If it has none below `limit`, the cost is infinite and `build` is NULL. */
 pf_recipe pf_solve(pf_planner *planner, pf_solver *solver, primefft_problem problem, double limit);
 
+/* Builds a recipe for the planner's own problem. */
+primefft_status pf_build(pf_planner *planner, const pf_recipe *recipe);
+
 /* Solves and builds the planner's own problem, which the solver must be able to do. */
 primefft_status pf_plan_by(pf_planner *planner, pf_solver *solver);
 
@@ -51,8 +54,15 @@ typedef struct pf_child {
   size_t scratch_bytes;
 } pf_child;
 
-/* Builds a recipe, and hangs its description under the planner's. */
-primefft_status pf_plan_child(pf_planner *planner, const pf_recipe *recipe, pf_child *child);
+/* Builds a recipe that may use so many threads, and hangs its description under the planner's. */
+primefft_status pf_plan_threaded_child(pf_planner *planner, const pf_recipe *recipe, size_t threads, pf_child *child);
+
+static inline primefft_status pf_plan_child(pf_planner *planner, const pf_recipe *recipe, pf_child *child) {
+  return pf_plan_threaded_child(planner, recipe, 1, child);
+}
+
+/* For a parent that depends on how its child turned out: what the planner has described so far becomes that child. */
+primefft_status pf_start_parent(pf_planner *planner);
 
 /* Our own plans cannot fail once they are built. */
 static inline void pf_run(const pf_child *child, const void *in, void *out, void *scratch) {

@@ -13,8 +13,8 @@
  * nothing to do looks out for this long before it sleeps. */
 static const double watch_ns = 200e3;
 
-/* A thread's share must be worth more than that wake-up. About 4 nominal nanoseconds make a real one. */
-static const double least_share_ns = 150e3;
+/* A thread's share of a call must be worth more than that wake-up. */
+static const double least_share_ns = 60e3;
 
 /* It lies on its caller's stack. */
 typedef struct loop {

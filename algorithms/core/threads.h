@@ -7,6 +7,7 @@
 #ifndef PF_THREADS_H
 #define PF_THREADS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 enum { PF_MAX_THREADS = 256 };
@@ -18,14 +19,6 @@ typedef void pf_task(const void *context, size_t first, size_t end, size_t seat)
 /* Runs `task` on every item below `count`, `step` items at a time and in any order. For more than one thread. */
 void pf_share_loop(size_t threads, size_t count, size_t step, pf_task *task, const void *context);
 
-/* The same for any number of threads. One thread takes all items in one call, which the compiler can inline. */
-static inline void pf_loop(size_t threads, size_t count, size_t step, pf_task *task, const void *context) {
-  if (threads > 1)
-    pf_share_loop(threads, count, step, task, context);
-  else
-    task(context, 0, count, 0);
-}
-
 /* A step that gives each thread several tasks, so that one which starts late or runs slowly holds nobody up for long.
  * It is a multiple of `unit`. */
 static inline size_t pf_loop_step(size_t threads, size_t count, size_t unit) {
@@ -33,8 +26,22 @@ static inline size_t pf_loop_step(size_t threads, size_t count, size_t unit) {
   return (count / (TASKS_PER_THREAD * threads * unit) + 1) * unit;
 }
 
+/* Such a loop on any number of threads. One thread takes all items in one call, which the compiler can inline. */
+static inline void pf_loop(size_t threads, size_t count, size_t unit, pf_task *task, const void *context) {
+  if (threads > 1)
+    pf_share_loop(threads, count, pf_loop_step(threads, count, unit), task, context);
+  else
+    task(context, 0, count, 0);
+}
+
 /* How many of the `allowed` threads gain from work that one would do in so many nominal nanoseconds (core/meter.h). */
 size_t pf_useful_threads(size_t allowed, double nanoseconds);
+
+/* Whether `count` equal items keep the threads busy for most of the time that they take. */
+static inline bool pf_shares_evenly(size_t count, size_t threads) {
+  const size_t rounds = (count + threads - 1) / threads;
+  return 6 * count >= 5 * rounds * threads;
+}
 
 /* A plan that shares loops among `threads` holds the pool from when it is made until it is destroyed. */
 void pf_hold_workers(size_t threads);

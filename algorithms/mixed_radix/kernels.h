@@ -21,8 +21,11 @@ typedef struct pf_split_plan {
   size_t tiles_per_call; /* of the step that goes through the buffer */
   pf_split_twiddles twiddles;
 
-  /* The scratch starts with Y, whose tiles, or rows, lie `pitch` reals apart. These offsets count bytes. */
-  size_t pitch, buffer_start, work_start;
+  size_t threads, first_threads; /* that share the second step, and the first */
+
+  /* The scratch starts with Y, whose tiles, or rows, lie `pitch` reals apart. Then each thread has `seat_bytes` for a
+   * buffer and for the children's scratch. The offsets are those of the first thread, in bytes. */
+  size_t pitch, buffer_start, work_start, seat_bytes;
 } pf_split_plan;
 
 typedef struct pf_split_table {

@@ -55,26 +55,45 @@ static void load_from_y(const pf_split_plan *plan, cvec *rows, const pf_tiles *y
   }
 }
 
-static primefft_status execute_complex(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
-  const size_t n1 = plan->n1, n2 = plan->n2;
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  void *work = (char *)scratch + plan->work_start;
-  const y_tiles y = place_y(plan, scratch, out, plan->y_in_output && in != out ? n1 / LANES : 0);
-  for (size_t t = 0; t * LANES < n2; t += plan->tiles_per_call) {
-    const pf_tiles x = matrix_tiles(in, 2 * n2, t, plan->tiles_per_call);
+INLINE y_tiles complex_y(const call *c) {
+  return place_y(c->plan, c->scratch, c->out, c->plan->y_in_output && c->in != c->out ? c->plan->n1 / LANES : 0);
+}
+
+static void first_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const size_t n1 = plan->n1;
+  const y_tiles y = complex_y(c);
+  cvec *buffer = buffer_of(c, seat);
+  for (size_t t = first; t < end; t += plan->tiles_per_call) {
+    const pf_tiles x = matrix_tiles(c->in, 2 * plan->n2, t, least(plan->tiles_per_call, end - t));
     pf_tiles done = split_tiles(buffer, n1, x.count);
-    pf_run(&plan->first, &x, &done, work);
+    pf_run(&plan->first, &x, &done, work_of(c, seat));
     for (size_t i = 0; i < x.count; i++) store_in_y(plan, buffer + i * n1, &y, (t + i) * LANES, 1);
   }
-  if (y.in_output.count > 0) {
-    pf_tiles spectrum = matrix_tiles(out, 2 * n1, 0, y.in_output.count);
-    pf_run(&plan->second, &y.in_output, &spectrum, work);
-  }
-  if (y.in_scratch.count > 0) {
-    pf_tiles spectrum = matrix_tiles(out, 2 * n1, y.in_output.count, y.in_scratch.count);
-    pf_run(&plan->second, &y.in_scratch, &spectrum, work);
-  }
+}
+
+/* Those tiles from `first` up to `end` that are in `part` of Y, which starts at tile `start`. */
+INLINE void transform_part_of_y(const call *c, pf_tiles part, size_t start, size_t first, size_t end, size_t seat) {
+  if (first < start) first = start;
+  end = least(end, start + part.count);
+  if (first >= end) return;
+  part.data = tile_at(&part, first - start).data;
+  part.count = end - first;
+  pf_tiles spectrum = matrix_tiles(c->out, 2 * c->plan->n1, first, part.count);
+  pf_run(&c->plan->second, &part, &spectrum, work_of(c, seat));
+}
+
+static void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+  const y_tiles y = complex_y(context);
+  transform_part_of_y(context, y.in_output, 0, first, end, seat);
+  transform_part_of_y(context, y.in_scratch, y.in_output.count, first, end, seat);
+}
+
+static primefft_status execute_complex(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  pf_loop(c.plan->threads, tiles_for(c.plan->n2), 1, first_complex_step, &c);
+  pf_loop(c.plan->threads, tiles_for(c.plan->n1), 1, second_complex_step, &c);
   return PRIMEFFT_OK;
 }
 
@@ -85,53 +104,76 @@ INLINE cvec *parted_rows(const pf_split_plan *plan, cvec *buffer, size_t parity)
   return buffer + plan->n1 + parity * tiles_for(plan->bins) * LANES;
 }
 
-static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
-  const size_t n1 = plan->n1, n2 = plan->n2, bins = plan->bins;
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  cvec *even = parted_rows(plan, buffer, 0), *odd = parted_rows(plan, buffer, 1);
-  void *work = (char *)scratch + plan->work_start;
-  const y_tiles y = place_y(plan, scratch, NULL, 0);
-  for (size_t t = 0; t * TILE_REALS < n2; t++) {
-    const pf_tiles x = matrix_tiles(in, n2, t, 1);
+static void first_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const size_t n1 = plan->n1, bins = plan->bins;
+  cvec *buffer = buffer_of(c, seat), *even = parted_rows(plan, buffer, 0), *odd = parted_rows(plan, buffer, 1);
+  const y_tiles y = place_y(plan, c->scratch, NULL, 0);
+  for (size_t t = first; t < end; t++) {
+    const pf_tiles x = matrix_tiles(c->in, plan->n2, t, 1);
     pf_tiles paired = split_tiles(buffer, n1, 1);
-    pf_run(&plan->first, &x, &paired, work);
+    pf_run(&plan->first, &x, &paired, work_of(c, seat));
     even[0] = (cvec){buffer[0].re, v_zero()}, odd[0] = (cvec){buffer[0].im, v_zero()};
     for (size_t k1 = 1; k1 < bins; k1++) part_pair(buffer[k1], buffer[n1 - k1], &even[k1], &odd[k1]);
     for (size_t parity = 0; parity < 2; parity++) store_in_y(plan, parity ? odd : even, &y, t * TILE_REALS + parity, 2);
   }
-  for (size_t t = 0; t < y.in_scratch.count; t++) {
+}
+
+static void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const y_tiles y = place_y(plan, c->scratch, NULL, 0);
+  for (size_t t = first; t < end; t++) {
     const pf_tiles columns = one_tile(tile_at(&y.in_scratch, t));
-    pf_tiles done = split_tiles(buffer, n2, 1);
-    pf_run(&plan->second, &columns, &done, work);
-    store_half_spectrum(plan, t, buffer, out);
+    pf_tiles done = split_tiles(buffer_of(c, seat), plan->n2, 1);
+    pf_run(&plan->second, &columns, &done, work_of(c, seat));
+    store_half_spectrum(plan, t, done.data, c->out);
   }
-  ((real *)out)[1] = 0;
+}
+
+static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  pf_loop(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_r2c_step, &c);
+  pf_loop(c.plan->threads, tiles_for(c.plan->bins), 1, second_r2c_step, &c);
+  c.out[1] = 0;
   return PRIMEFFT_OK;
 }
 
-static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
-  const size_t n1 = plan->n1, n2 = plan->n2, bins = plan->bins;
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  cvec *even = parted_rows(plan, buffer, 0), *odd = parted_rows(plan, buffer, 1);
-  void *work = (char *)scratch + plan->work_start;
-  const y_tiles y = place_y(plan, scratch, NULL, 0);
-  for (size_t t = 0; t < y.in_scratch.count; t++) {
-    load_half_spectrum(plan, t, buffer, in);
-    const pf_tiles columns = split_tiles(buffer, n2, 1);
+/* c2r takes the steps in the other order. */
+static void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const y_tiles y = place_y(plan, c->scratch, NULL, 0);
+  for (size_t t = first; t < end; t++) {
+    const pf_tiles columns = split_tiles(buffer_of(c, seat), plan->n2, 1);
+    load_half_spectrum(plan, t, columns.data, c->in);
     pf_tiles done = one_tile(tile_at(&y.in_scratch, t));
-    pf_run(&plan->second, &columns, &done, work);
+    pf_run(&plan->second, &columns, &done, work_of(c, seat));
   }
-  for (size_t t = 0; t * TILE_REALS < n2; t++) {
+}
+
+static void first_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const size_t n1 = plan->n1, bins = plan->bins;
+  cvec *buffer = buffer_of(c, seat), *even = parted_rows(plan, buffer, 0), *odd = parted_rows(plan, buffer, 1);
+  const y_tiles y = place_y(plan, c->scratch, NULL, 0);
+  for (size_t t = first; t < end; t++) {
     load_from_y(plan, even, &y.in_scratch, t * TILE_REALS);
     load_from_y(plan, odd, &y.in_scratch, t * TILE_REALS + 1);
     buffer[0] = (cvec){even[0].re, odd[0].re};
     for (size_t k1 = 1; k1 < bins; k1++) join_pair(even[k1], odd[k1], &buffer[k1], &buffer[n1 - k1]);
     const pf_tiles paired = split_tiles(buffer, n1, 1);
-    pf_tiles x = matrix_tiles(out, n2, t, 1);
-    pf_run(&plan->first, &paired, &x, work);
+    pf_tiles x = matrix_tiles(c->out, plan->n2, t, 1);
+    pf_run(&plan->first, &paired, &x, work_of(c, seat));
   }
+}
+
+static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  pf_loop(c.plan->threads, tiles_for(c.plan->bins), 1, second_c2r_step, &c);
+  pf_loop(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_c2r_step, &c);
   return PRIMEFFT_OK;
 }
 

@@ -1,5 +1,6 @@
 /* Builds a split: its two child plans, its twiddles and the layout of its scratch. */
 #include "core/caches.h"
+#include "core/threads.h"
 #include "math/roots.h"
 #include "mixed_radix/kernels.h"
 #include "mixed_radix/split.h"
@@ -52,14 +53,26 @@ static void lay_out_scratch(pf_planner *planner, pf_split_plan *plan, const pf_s
   plan->tiles_per_call = per_call < all_tiles ? per_call : all_tiles;
   const size_t buffer = matrix && real ? larger(plan->n1 + 2 * tiles * lanes, plan->n2) : plan->tiles_per_call * rows;
   plan->buffer_start = pf_reserve_scratch(planner, buffer * vector_bytes);
-  plan->work_start = pf_reserve_scratch(planner, larger(plan->first.scratch_bytes, plan->second.scratch_bytes));
+  /* A row that has threads of its own runs while no other step does, so it may use the room of all seats. */
+  const size_t shared_first = plan->first_threads == plan->threads ? plan->first.scratch_bytes : 0;
+  plan->work_start = pf_reserve_scratch(planner, larger(shared_first, plan->second.scratch_bytes));
+  plan->seat_bytes = pf_reserve_scratch(planner, 0) - plan->buffer_start;
+  planner->instance->scratch_bytes =
+      larger(plan->buffer_start + plan->threads * plan->seat_bytes, plan->work_start + plan->first.scratch_bytes);
 }
 
 static primefft_status plan_steps(pf_planner *planner, pf_split_plan *plan, const pf_split *split, bool real) {
   const primefft_transform complex = pf_complex_transform(planner->problem->transform);
-  primefft_status status = split->form == PF_SPLIT_MATRIX
-                               ? pf_plan_columns(planner, &split->first, complex, &plan->first)
-                               : pf_plan_child(planner, &split->row, &plan->first);
+  plan->threads = plan->first_threads = pf_take_threads(planner, planner->row_cost);
+  pf_describe_threads(planner, plan->threads);
+  /* With too few rows to go round, each gets all the threads, if it is long enough to use them. */
+  if (split->form == PF_SPLIT_ROWS && !pf_shares_evenly(pf_split_first_count(split, real), plan->threads) &&
+      pf_useful_threads(plan->threads, split->row.cost) == plan->threads)
+    plan->first_threads = 1;
+  primefft_status status =
+      split->form == PF_SPLIT_MATRIX
+          ? pf_plan_columns(planner, &split->first, complex, &plan->first)
+          : pf_plan_threaded_child(planner, &split->row, plan->threads / plan->first_threads, &plan->first);
   if (status == PRIMEFFT_OK) status = pf_plan_columns(planner, &split->second, complex, &plan->second);
   if (status == PRIMEFFT_OK) lay_out_scratch(planner, plan, split, real);
   return status;

@@ -54,83 +54,112 @@ INLINE void move_band(transposition at, size_t first, size_t end, bool to_y) {
   }
 }
 
-static void transform_into_y(const pf_split_plan *plan, transposition at, void *work) {
-  for (size_t first = 0, rows = (at.width + 1) / 2; first < rows; first += BAND) {
-    const size_t end = least(first + BAND, rows);
-    move_band(at, first, end, true);
-    for (size_t row = first; row < end; row++) pf_run(&plan->first, at.y + row * at.pitch, at.y + row * at.pitch, work);
+/* The first step, on the rows of Y. c2r takes it last, and `to_y` is false then. */
+typedef struct rows_call {
+  const call *whole;
+  transposition at;
+  bool to_y;
+} rows_call;
+
+static void transform_rows(const void *context, size_t first, size_t end, size_t seat) {
+  const rows_call *r = context;
+  const transposition at = r->at;
+  for (; first < end; first += BAND) {
+    const size_t band_end = least(first + BAND, end);
+    if (r->to_y) move_band(at, first, band_end, true);
+    for (size_t row = first; row < band_end; row++)
+      pf_run(&r->whole->plan->first, at.y + row * at.pitch, at.y + row * at.pitch, work_of(r->whole, seat));
+    if (!r->to_y) move_band(at, first, band_end, false);
   }
 }
 
-static primefft_status execute_complex(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
+/* Each thread takes whole bands if there are enough of them, and else an equal part of the rows. */
+static void first_step(const call *c, transposition at, bool to_y) {
+  const size_t rows = (at.width + 1) / 2, threads = c->plan->first_threads;
+  const size_t unit = rows >= 4 * threads * BAND ? BAND : (rows + threads - 1) / threads;
+  pf_loop(threads, rows, unit, transform_rows, &(rows_call){c, at, to_y});
+}
+
+/* Y has the output's shape, and lies there unless the input does. That is one array less in the caches. */
+INLINE real *complex_y(const call *c) { return c->in == c->out ? (real *)c->scratch : c->out; }
+
+static void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, n2 = plan->n2;
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  void *work = (char *)scratch + plan->work_start;
-  /* Y has the output's shape, and lies there unless the input does. That is one array less in the caches. */
-  const transposition at = {(real *)in, in == out ? scratch : out, n1, 2 * n2, 2 * n1};
-  transform_into_y(plan, at, work);
-  for (size_t first = 0; first * LANES < n1; first += plan->tiles_per_call) {
-    pf_tiles spectrum = matrix_tiles(out, 2 * n1, first, plan->tiles_per_call);
+  cvec *buffer = buffer_of(c, seat);
+  for (; first < end; first += plan->tiles_per_call) {
+    pf_tiles spectrum = matrix_tiles(c->out, 2 * n1, first, least(plan->tiles_per_call, end - first));
     cvec *to = buffer;
     for (size_t t = first; t < first + spectrum.count; t++) {
       const tile_twiddles twiddles = twiddles_of(plan, t);
       const size_t count = least(LANES, n1 - t * LANES);
-      const real *from = at.y + t * TILE_REALS;
-      for (size_t j2 = 0; j2 < n2; j2++, from += at.pitch) *to++ = twiddle(twiddles, j2, c_load_some(from, count));
+      const real *from = complex_y(c) + t * TILE_REALS;
+      for (size_t j2 = 0; j2 < n2; j2++, from += 2 * n1) *to++ = twiddle(twiddles, j2, c_load_some(from, count));
     }
     const pf_tiles columns = split_tiles(buffer, n2, spectrum.count);
-    pf_run(&plan->second, &columns, &spectrum, work);
+    pf_run(&plan->second, &columns, &spectrum, work_of(c, seat));
   }
+}
+
+static primefft_status execute_complex(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  const size_t n1 = c.plan->n1;
+  first_step(&c, (transposition){c.in, complex_y(&c), n1, 2 * c.plan->n2, 2 * n1}, true);
+  pf_loop(c.plan->threads, tiles_for(n1), c.plan->tiles_per_call, second_complex_step, &c);
   return PRIMEFFT_OK;
 }
 
 /* ---- Real data: two adjacent columns are one complex row, which has room for Z(n1) = Z(0) at its end ---- */
 
-static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
-  const size_t n1 = plan->n1, n2 = plan->n2, tiles = tiles_for(plan->bins);
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  void *work = (char *)scratch + plan->work_start;
-  const transposition at = {(real *)in, scratch, n1, n2, plan->pitch};
-  transform_into_y(plan, at, work);
-  for (size_t row = 0; 2 * row < n2; row++)
-    pair_store(at.y + row * at.pitch + 2 * n1, pair_load(at.y + row * at.pitch));
-  for (size_t first = 0; first < tiles; first += plan->tiles_per_call) {
-    pf_tiles columns = split_tiles(buffer, n2, least(plan->tiles_per_call, tiles - first));
+static void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const size_t n1 = plan->n1, n2 = plan->n2, pitch = plan->pitch;
+  cvec *buffer = buffer_of(c, seat);
+  for (; first < end; first += plan->tiles_per_call) {
+    pf_tiles columns = split_tiles(buffer, n2, least(plan->tiles_per_call, end - first));
     for (size_t i = 0; i < columns.count; i++) {
       const tile_twiddles twiddles = twiddles_of(plan, first + i);
       const size_t k1 = (first + i) * LANES;
-      const real *row = at.y;
-      for (size_t j2 = 0; j2 < n2; j2 += 2, row += at.pitch) {
+      const real *row = (const real *)c->scratch;
+      for (size_t j2 = 0; j2 < n2; j2 += 2, row += pitch) {
         cvec even, odd;
         part_pair(c_load(row + 2 * k1), c_load_reversed(row + 2 * (n1 + 1 - k1 - LANES), LANES), &even, &odd);
         buffer[i * n2 + j2] = twiddle(twiddles, j2, even);
         if (j2 + 1 < n2) buffer[i * n2 + j2 + 1] = twiddle(twiddles, j2 + 1, odd);
       }
     }
-    pf_run(&plan->second, &columns, &columns, work);
-    for (size_t i = 0; i < columns.count; i++) store_half_spectrum(plan, first + i, buffer + i * n2, out);
+    pf_run(&plan->second, &columns, &columns, work_of(c, seat));
+    for (size_t i = 0; i < columns.count; i++) store_half_spectrum(plan, first + i, buffer + i * n2, c->out);
   }
-  ((real *)out)[1] = 0;
+}
+
+static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  const transposition at = {c.in, scratch, c.plan->n1, c.plan->n2, c.plan->pitch};
+  first_step(&c, at, true);
+  for (size_t row = 0; 2 * row < at.width; row++)
+    pair_store(at.y + row * at.pitch + 2 * at.n1, pair_load(at.y + row * at.pitch));
+  pf_loop(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_r2c_step, &c);
+  c.out[1] = 0;
   return PRIMEFFT_OK;
 }
 
-static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
-  const pf_split_plan *plan = state;
-  const size_t n1 = plan->n1, n2 = plan->n2, tiles = tiles_for(plan->bins);
-  cvec *buffer = (cvec *)((char *)scratch + plan->buffer_start);
-  void *work = (char *)scratch + plan->work_start;
-  const transposition at = {out, scratch, n1, n2, plan->pitch};
-  for (size_t first = 0; first < tiles; first += plan->tiles_per_call) {
-    pf_tiles columns = split_tiles(buffer, n2, least(plan->tiles_per_call, tiles - first));
-    for (size_t i = 0; i < columns.count; i++) load_half_spectrum(plan, first + i, buffer + i * n2, in);
-    pf_run(&plan->second, &columns, &columns, work);
+static void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_split_plan *plan = c->plan;
+  const size_t n1 = plan->n1, n2 = plan->n2, pitch = plan->pitch;
+  cvec *buffer = buffer_of(c, seat);
+  for (; first < end; first += plan->tiles_per_call) {
+    pf_tiles columns = split_tiles(buffer, n2, least(plan->tiles_per_call, end - first));
+    for (size_t i = 0; i < columns.count; i++) load_half_spectrum(plan, first + i, buffer + i * n2, c->in);
+    pf_run(&plan->second, &columns, &columns, work_of(c, seat));
     for (size_t i = 0; i < columns.count; i++) {
       const tile_twiddles twiddles = twiddles_of(plan, first + i);
       const size_t k1 = (first + i) * LANES, count = least(LANES, plan->bins - k1);
-      real *row = at.y;
-      for (size_t j2 = 0; j2 < n2; j2 += 2, row += at.pitch) {
+      real *row = (real *)c->scratch;
+      for (size_t j2 = 0; j2 < n2; j2 += 2, row += pitch) {
         const cvec odd = j2 + 1 < n2 ? twiddle(twiddles, j2 + 1, buffer[i * n2 + j2 + 1]) : c_zero();
         cvec z, mirror;
         join_pair(twiddle(twiddles, j2, buffer[i * n2 + j2]), odd, &z, &mirror);
@@ -139,11 +168,12 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
       }
     }
   }
-  for (size_t first = 0, rows = (n2 + 1) / 2; first < rows; first += BAND) {
-    const size_t end = least(first + BAND, rows);
-    for (size_t row = first; row < end; row++) pf_run(&plan->first, at.y + row * at.pitch, at.y + row * at.pitch, work);
-    move_band(at, first, end, false);
-  }
+}
+
+static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, (real *)in, out, scratch};
+  pf_loop(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_c2r_step, &c);
+  first_step(&c, (transposition){c.out, scratch, c.plan->n1, c.plan->n2, c.plan->pitch}, false);
   return PRIMEFFT_OK;
 }
 

@@ -3,6 +3,7 @@
 #ifndef PF_MIXED_RADIX_STEPS_H
 #define PF_MIXED_RADIX_STEPS_H
 
+#include "core/threads.h"
 #include "mixed_radix/kernels.h"
 #include "simd/reversed.h"
 #include "simd/tile.h"
@@ -10,6 +11,21 @@
 INLINE size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 INLINE size_t tiles_for(size_t columns) { return (columns + LANES - 1) / LANES; }
+
+/* One transform. Each step is a pf_task on it, which threads can share. */
+typedef struct call {
+  const pf_split_plan *plan;
+  real *in, *out;
+  char *scratch;
+} call;
+
+INLINE cvec *buffer_of(const call *c, size_t seat) {
+  return (cvec *)(c->scratch + c->plan->buffer_start + seat * c->plan->seat_bytes);
+}
+
+INLINE void *work_of(const call *c, size_t seat) {
+  return c->scratch + c->plan->work_start + seat * c->plan->seat_bytes;
+}
 
 /* The twiddles of one tile of Y. */
 typedef struct tile_twiddles {

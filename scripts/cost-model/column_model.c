@@ -99,10 +99,10 @@ static primefft_status plan_half(pf_planner *planner) {
 static primefft_status plan_across(pf_planner *planner) {
   pf_column_search search;
   if (!start_scrambled_search(&search, planner)) return PRIMEFFT_OUT_OF_MEMORY;
-  pf_column_shape shape;
-  pf_choose_columns(&search, planner->problem->n, &shape);
+  pf_across_shape shape;
+  pf_choose_columns(&search, planner->problem->n, &shape.complex);
   pf_meter meter = recording_meter(planner);
-  pf_meter_across_rows(&meter, &shape, BATCH);
+  pf_meter_across_rows(&meter, &shape, planner->problem);
   for (size_t i = 0; i < PF_COLUMN_WORK_KINDS; i++) drawn.amounts[i] /= BATCH;
   return pf_build_across_rows(planner, &shape);
 }

@@ -16,7 +16,7 @@ static size_t plans_checked;
 
 static primefft_status plan(pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
-  if (problem->batch > 1) return pf_build_across_rows(planner, &split.first);
+  if (problem->batch > 1) return pf_build_across_rows(planner, &(pf_across_shape){.complex = split.first});
   if (split.form == PF_SPLIT_ROWS)
     split.row =
         pf_solve(planner, pf_solve_any, pf_part(planner, split.n1, pf_complex_transform(problem->transform)), INFINITY);

@@ -99,7 +99,7 @@ void pf_fft_meter_shape(pf_meter *meter, const pf_fft_shape *shape) {
     meter_root(meter, shape, vectors);
   }
   /* The first block of each level has no twiddles in a twisted tree, and in the first tree of columns. */
-  const size_t cyclic_blocks = root_transposes ? trees : columns;
+  const size_t cyclic_blocks = root_transposes ? trees : columns && shape->ends != PF_FFT_FOLDED;
 
   size_t block_vectors = tree_vectors;
   for (size_t depth = 0; depth < shape->level_count; depth++) {

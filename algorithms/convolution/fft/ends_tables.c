@@ -28,12 +28,12 @@ static void *build_weights(const pf_fft_builder *builder) {
   return weights;
 }
 
-/* Indices count reals, which saves the kernels a shift for each. In columns they count rows. */
+/* Indices count reals, which saves the kernels a shift for each. In columns of complex data they count rows. */
 static uint32_t *build_permutation(const pf_fft_builder *builder, const uint32_t *permutation) {
   const size_t rows = row_count(builder), tiles = tile_count(builder), length = builder->shape->length;
   uint32_t *table = pf_allocate(&builder->planner->memory, tiles * rows * builder->lanes, sizeof *table);
   if (!table) return NULL;
-  const uint32_t scale = builder->shape->layout == PF_FFT_COLUMNS ? 1 : 2;
+  const uint32_t scale = builder->shape->layout == PF_FFT_COLUMNS && builder->shape->ends != PF_FFT_FOLDED ? 1 : 2;
   uint32_t *entry = table;
   for (size_t tile = 0; tile < tiles; tile++)
     for (size_t row = 0; row < rows; row++) {

@@ -1,4 +1,5 @@
-/* Plans an FFT convolution: chooses a shape, and builds its tables. fft.h explains the method. */
+/* Plans an FFT convolution in a shape that shape.c chose, and builds its tables. fft.h explains the method. */
+#include "convolution/fft/cost.h"
 #include "convolution/fft/tables.h"
 
 PF_DECLARE_VARIANTS(pf_fft_tree_table, pf_fft_tree_kernels)
@@ -8,6 +9,8 @@ PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_permuted_padded_kernels)
 PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_folded_kernels)
 PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_weighted_column_kernels)
 PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_permuted_column_kernels)
+PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_permuted_padded_column_kernels)
+PF_DECLARE_VARIANTS(pf_fft_ends_table, pf_fft_folded_column_kernels)
 
 const pf_fft_tree_table *pf_fft_trees(pf_variant variant) { return pf_fft_tree_kernels(variant); }
 
@@ -16,8 +19,8 @@ const pf_fft_ends_table *pf_fft_ends_kernels(const pf_fft_shape *shape, pf_varia
   switch (shape->ends) {
   case PF_FFT_WEIGHTED: return columns ? pf_fft_weighted_column_kernels(variant) : pf_fft_weighted_kernels(variant);
   case PF_FFT_PERMUTED: return columns ? pf_fft_permuted_column_kernels(variant) : pf_fft_permuted_kernels(variant);
-  case PF_FFT_FOLDED: return pf_fft_folded_kernels(variant);
-  default: return pf_fft_permuted_padded_kernels(variant);
+  case PF_FFT_FOLDED: return columns ? pf_fft_folded_column_kernels(variant) : pf_fft_folded_kernels(variant);
+  default: return columns ? pf_fft_permuted_padded_column_kernels(variant) : pf_fft_permuted_padded_kernels(variant);
   }
 }
 
@@ -35,6 +38,13 @@ static void describe(pf_planner *planner, const pf_fft_shape *shape) {
   pf_describe(planner, ")");
 }
 
+static size_t take_threads(pf_planner *planner, const pf_fft_shape *shape) {
+  if (planner->threads < 2) return 1;
+  pf_meter meter = pf_fft_new_meter(planner->variant);
+  pf_fft_meter_shape(&meter, shape);
+  return pf_take_threads(planner, meter.nanoseconds);
+}
+
 primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *convolution, const pf_fft_shape *shape) {
   const pf_fft_ends_table *ends = pf_fft_ends_kernels(shape, planner->variant);
   const pf_fft_tree_table *trees = pf_fft_trees(planner->variant);
@@ -45,6 +55,10 @@ primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *con
   fft->enter = ends->root[shape->root_radix].enter;
   fft->leave = ends->root[shape->root_radix].leave;
   fft->convolve = columns ? trees->convolve_columns : trees->convolve;
+  fft->convolve_block = trees->convolve_block;
+  fft->threads = take_threads(planner, shape);
+  fft->lanes = lanes;
+  fft->vector_bytes = pf_vector_bytes(planner->variant);
   fft->layout = shape->layout;
   fft->length = shape->length;
   fft->row_length = shape->row_length;
@@ -69,17 +83,12 @@ primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *con
     return PRIMEFFT_OUT_OF_MEMORY;
 
   /* c2r has nowhere else to keep its result until that is unfolded. */
-  const bool c2r = planner->problem->transform == PRIMEFFT_C2R;
+  const bool c2r = planner->problem->transform == PRIMEFFT_C2R && !columns;
   const size_t points =
       fft->planes * fft->trees * fft->tree_pitch * pf_lanes(planner->variant) + (c2r ? shape->length + 1 : 0);
   planner->instance->execute = c2r ? ends->execute_c2r : ends->execute;
   planner->instance->scratch_bytes = points * 2 * pf_real_bytes(planner->variant.precision);
   describe(planner, shape);
+  pf_describe_threads(planner, fft->threads);
   return PRIMEFFT_OK;
-}
-
-primefft_status pf_fft_engine(pf_planner *planner, const pf_convolution *convolution) {
-  pf_fft_shape shape;
-  (void)pf_fft_choose_shape(planner->variant, convolution->ends, convolution->length, &shape);
-  return pf_fft_plan_shape(planner, convolution, &shape);
 }

@@ -52,6 +52,7 @@ typedef struct pf_fft pf_fft;
 typedef struct pf_fft_blocks {
   void *data;
   size_t count;
+  size_t columns; /* of each block, from `data` on: the level's stride, unless threads share a pass */
   const void *twiddles;
   bool first_is_cyclic; /* the first block is mod x^s - 1, and its twiddles are all 1 */
 } pf_fft_blocks;
@@ -73,9 +74,15 @@ struct pf_fft_level {
   size_t siblings;  /* transposing leaves under one parent */
 };
 
-/* The root's passes. `offset` is a complex number to add to every output, for the ends that have one. */
-typedef void pf_fft_enter(const pf_fft *fft, const void *in, void *work);
-typedef void pf_fft_leave(const pf_fft *fft, const void *work, void *out, const void *offset);
+/* The root's passes, over its columns from `first` up to `end`. `offset` is a complex number to add to every output,
+ * for the ends that have one. */
+typedef void pf_fft_enter(const pf_fft *fft, const void *in, void *work, size_t first, size_t end);
+typedef void pf_fft_leave(const pf_fft *fft, const void *work, void *out, const void *offset, size_t first, size_t end);
+
+/* Block `index` among those that level `depth` has in one tree. The trees of all planes are numbered together. */
+typedef struct pf_fft_place {
+  size_t tree, depth, index;
+} pf_fft_place;
 
 struct pf_fft {
   pf_fft_enter *enter;
@@ -83,6 +90,8 @@ struct pf_fft {
   /* Convolves the trees in place. If `sum` is not NULL it gets bin 0 of the spectrum, the sum of all inputs:
    * a complex number, or with PF_FFT_COLUMNS a vector of them. */
   void (*convolve)(const pf_fft *fft, void *work, void *sum);
+  /* The same for one block, which is how threads share the trees. */
+  void (*convolve_block)(const pf_fft *fft, void *work, void *sum, pf_fft_place place);
 
   pf_fft_layout layout;
   size_t length;     /* of the input and of the output; the rest of the cyclic length is padding */
@@ -91,6 +100,7 @@ struct pf_fft {
   size_t trees;      /* in each plane */
   bool shifted;      /* frequencies are a quarter of a bin up, so no block below the root is cyclic until twisted */
   size_t tree_vectors, tree_pitch;
+  size_t threads, lanes, vector_bytes;
   size_t trees_per_call; /* PF_FFT_COLUMNS: as children_per_call */
 
   /* These are in the order of the root's loops: by tile of columns, then by row. */
@@ -104,6 +114,31 @@ struct pf_fft {
   pf_fft_level levels[PF_FFT_MAX_LEVELS];
 };
 
+/* The number of a block among all those of its level, which picks its twiddles. Twisted trees share theirs. */
+static inline size_t pf_fft_block_number(const pf_fft *fft, pf_fft_place place) {
+  const pf_fft_level *level = &fft->levels[place.depth];
+  const size_t tree = fft->layout == PF_FFT_ROOT_TRANSPOSES ? 0 : place.tree % fft->trees;
+  return tree * (fft->tree_vectors / (level->radix * level->stride)) + place.index;
+}
+
+/* Whether block 0 of each level is mod x^s - 1. */
+static inline bool pf_fft_starts_cyclic(const pf_fft *fft) {
+  return fft->layout == PF_FFT_ROOT_TRANSPOSES || !fft->shifted;
+}
+
+void pf_fft_run_on_threads(const pf_fft *fft, const void *in, void *out, void *work, const void *offset, void *sum);
+
+/* The whole convolution: in through the root, down and up the trees, and out through the root. */
+static inline void pf_fft_run(const pf_fft *fft, const void *in, void *out, void *work, const void *offset, void *sum) {
+  if (fft->threads > 1) {
+    pf_fft_run_on_threads(fft, in, out, work, offset, sum);
+    return;
+  }
+  fft->enter(fft, in, work, 0, fft->row_length);
+  fft->convolve(fft, work, sum);
+  fft->leave(fft, work, out, offset, 0, fft->row_length);
+}
+
 /* Where the root's tile of `lanes` columns starts. If the row is not a whole number of tiles, the last one overlaps
  * its neighbour, and so needs no mask. */
 static inline size_t pf_fft_tile_start(size_t column, size_t row_length, size_t lanes) {
@@ -115,6 +150,7 @@ static inline size_t pf_fft_tile_start(size_t column, size_t row_length, size_t 
 /* Index 0 takes any odd radix. */
 typedef struct pf_fft_tree_table {
   void (*convolve)(const pf_fft *fft, void *work, void *sum);
+  void (*convolve_block)(const pf_fft *fft, void *work, void *sum, pf_fft_place place);
   void (*convolve_columns)(const pf_fft *fft, void *work, void *sum);
   pf_fft_pass *split[PF_FFT_MAX_RADIX + 1], *merge[PF_FFT_MAX_RADIX + 1];
   pf_fft_leaf *leaf[PF_FFT_MAX_RADIX + 1], *column_leaf[PF_FFT_MAX_RADIX + 1];

@@ -20,9 +20,7 @@ static primefft_status execute_r2c(const void *state, const void *in, void *out,
   bins[0] = bins[1] = 0;
   fold(x, bins, fft->length);
   const real sum = sum_real_parts(bins + 2, fft->length);
-  fft->enter(fft, bins, scratch);
-  fft->convolve(fft, scratch, NULL);
-  fft->leave(fft, scratch, bins, x);
+  pf_fft_run(fft, bins, bins, scratch, x, NULL);
   bins[0] = r_add(x[0], sum);
   bins[1] = 0;
   return PRIMEFFT_OK;
@@ -33,9 +31,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   const real *bins = in;
   real *x = out, *folded = (real *)((cvec *)scratch + fft->planes * fft->trees * fft->tree_pitch);
   const real sum = sum_real_parts(bins + 2, fft->length);
-  fft->enter(fft, bins, scratch);
-  fft->convolve(fft, scratch, NULL);
-  fft->leave(fft, scratch, folded, bins);
+  pf_fft_run(fft, bins, folded, scratch, bins, NULL);
   unfold(folded, x, fft->length);
   x[0] = r_add(bins[0], r_add(sum, sum));
   return PRIMEFFT_OK;

@@ -1,12 +1,12 @@
 /* Template: the root's two passes for one RADIX, on folded real data. One gather feeds both planes. An index past
  * n/2 stands for its mirror image, whose difference, or imaginary part, has the other sign. */
 #if HAS_ROOT(RADIX)
-static void NAME(enter)(const pf_fft *plan, const void *in, void *work) {
+static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
   const root_view fft = view_of(plan);
   const vec *signs = plan->gather_signs;
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;
-  for (size_t column = 0, tile = 0; column < fft.row_length; column += LANES, tile++) {
+  for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     vec planes[2][RADIX];
     UNROLL
@@ -26,12 +26,12 @@ static void NAME(enter)(const pf_fft *plan, const void *in, void *work) {
   }
 }
 
-static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset) {
+static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
   const root_view fft = view_of(plan);
-  const vec *signs = plan->scatter_signs, first = v_set(*(const real *)offset);
+  const vec *signs = plan->scatter_signs, added = v_set(*(const real *)offset);
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;
-  for (size_t column = 0, tile = 0; column < fft.row_length; column += LANES, tile++) {
+  for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     vec planes[2][RADIX];
     for (size_t plane = 0; plane < 2; plane++) {
@@ -47,7 +47,7 @@ static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const v
     UNROLL
     for (size_t j = 0; j < RADIX; j++) {
       const place at = place_of(&fft, start, tile, j, RADIX);
-      scatter_row(&fft, out, at, (cvec){v_add(planes[0][j], first), v_flip(planes[1][j], signs[at.slot])});
+      scatter_row(&fft, out, at, (cvec){v_add(planes[0][j], added), v_flip(planes[1][j], signs[at.slot])});
     }
   }
 }

@@ -21,12 +21,12 @@ INLINE void NAME(twiddle)(const pf_fft_level *level, cvec *x, const real *twiddl
 
 #if RADIX != 1
 INLINE void NAME(pass)(const pf_fft_level *level, const pf_fft_blocks *blocks, bool splits) {
-  const size_t stride = level->stride;
+  const size_t stride = level->stride, columns = blocks->columns;
   const real *twiddles = blocks->twiddles;
   cvec *block = blocks->data;
   bool cyclic = blocks->first_is_cyclic;
   for (size_t left = blocks->count; left > 0; left--) {
-    for (cvec *column = block; column != block + stride; column++) {
+    for (cvec *column = block; column != block + columns; column++) {
       cvec x[MAX_ROWS];
       EACH_ROW
       for (size_t j = 0; j < ROWS; j++) x[j] = column[j * stride];

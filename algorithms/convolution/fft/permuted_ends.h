@@ -14,9 +14,7 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   const pf_fft *fft = state;
   const real first[2] = {((const real *)in)[0], ((const real *)in)[1]};
   real sum[2];
-  fft->enter(fft, in, scratch);
-  fft->convolve(fft, scratch, sum);
-  fft->leave(fft, scratch, out, first);
+  pf_fft_run(fft, in, out, scratch, first, sum);
   ((real *)out)[0] = r_add(first[0], sum[0]);
   ((real *)out)[1] = r_add(first[1], sum[1]);
   return PRIMEFFT_OK;

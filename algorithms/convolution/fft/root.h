@@ -8,9 +8,9 @@
 #if HAS_ROOT(RADIX)
 #define ROWS (PADDED ? RADIX / 2 : RADIX)
 
-static void NAME(enter)(const pf_fft *plan, const void *in, void *work) {
+static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
   const root_view fft = view_of(plan);
-  for (size_t column = 0, tile = 0; column < fft.row_length; column += LANES, tile++) {
+  for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     cvec x[RADIX];
     UNROLL
@@ -24,9 +24,9 @@ static void NAME(enter)(const pf_fft *plan, const void *in, void *work) {
   }
 }
 
-static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset) {
+static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
   const root_view fft = view_of(plan);
-  for (size_t column = 0, tile = 0; column < fft.row_length; column += LANES, tile++) {
+  for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     cvec x[RADIX];
     load_remainders(&fft, work, start, tile, x, RADIX);

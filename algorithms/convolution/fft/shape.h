@@ -40,7 +40,6 @@ static inline size_t pf_fft_data_rows(pf_fft_ends ends, size_t root_radix) {
   return ends == PF_FFT_WEIGHTED || ends == PF_FFT_PERMUTED_PADDED ? root_radix / 2 : root_radix;
 }
 
-/* PF_FFT_COLUMNS takes only PF_FFT_WEIGHTED and PF_FFT_PERMUTED. */
 const pf_fft_ends_table *pf_fft_ends_kernels(const pf_fft_shape *shape, pf_variant variant);
 const pf_fft_tree_table *pf_fft_trees(pf_variant variant);
 
@@ -52,7 +51,7 @@ static inline size_t pf_fft_radix_index(const pf_fft_tree_table *kernels, size_t
 /* The cheapest shape for a convolution, and its predicted nanoseconds. */
 double pf_fft_choose_shape(pf_variant variant, pf_ends ends, size_t length, pf_fft_shape *shape);
 
-/* pf_fft_engine in a shape already chosen. */
+/* The FFT engine: a pf_engine that is also given its shape. */
 primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *convolution, const pf_fft_shape *shape);
 
 #endif

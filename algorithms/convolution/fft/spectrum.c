@@ -44,7 +44,7 @@ static void split_block(const scalar_fft *fft, size_t depth, pf_complex *data, s
   const pf_fft_level *level = &fft->levels[depth];
   pf_complex twiddles[PF_FFT_MAX_ODD_RADIX];
   for (size_t j = 1; j < level->radix; j++) twiddles[j - 1] = pf_root(fft->roots, frequency * level->stride * j);
-  level->split(level, &(pf_fft_blocks){data, 1, twiddles, frequency == 0});
+  level->split(level, &(pf_fft_blocks){data, 1, level->stride, twiddles, frequency == 0});
   if (depth + 1 == fft->level_count) return;
   const size_t children = fft->skips_mirror_images && frequency == 0 ? level->radix / 2 + 1 : level->radix;
   for (size_t k = 0; k < children; k++)

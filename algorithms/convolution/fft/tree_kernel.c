@@ -101,7 +101,7 @@ static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blo
 /* What stays the same through one tree. */
 typedef struct tree {
   const pf_fft *fft;
-  const cvec *data;
+  cvec *data;
   const real *spectrum;
   size_t spectrum_reals; /* for each vector of data */
   void *sum;
@@ -124,7 +124,7 @@ static void sum_first_leaf(const tree *walk, size_t rows) {
 
 /* Convolves `count` blocks of a level, from number `first` on. */
 static void descend(const tree *walk, const pf_fft_level *level, cvec *data, size_t first, size_t count) {
-  const pf_fft_blocks blocks = {data, count, level->twiddles + first * level->twiddle_bytes,
+  const pf_fft_blocks blocks = {data, count, level->stride, level->twiddles + first * level->twiddle_bytes,
                                 first == 0 && walk->cyclic};
   if (level->leaf) {
     if (walk->sum && first == 0) sum_first_leaf(walk, level->radix);
@@ -139,30 +139,45 @@ static void descend(const tree *walk, const pf_fft_level *level, cvec *data, siz
   level->merge(level, &blocks);
 }
 
+INLINE tree tree_at(const pf_fft *fft, void *work, void *sum, size_t t) {
+  const cvec *spectrum = (const cvec *)fft->spectrum + t * fft->tree_vectors;
+  return (tree){fft,
+                (cvec *)work + t * fft->tree_pitch,
+                (const real *)spectrum,
+                (size_t)2 * LANES,
+                t == 0 ? sum : NULL,
+                pf_fft_starts_cyclic(fft)};
+}
+
 static void convolve(const pf_fft *fft, void *work, void *sum) {
   /* Twisted trees are all mod x^s - 1, and share their twiddles. */
   const bool twisted = fft->layout == PF_FFT_ROOT_TRANSPOSES;
-  cvec *data = work;
-  const cvec *spectrum = fft->spectrum;
   for (size_t plane = 0; plane < fft->planes; plane++)
-    for (size_t t = 0; t < fft->trees; t++, data += fft->tree_pitch, spectrum += fft->tree_vectors) {
-      const tree walk = {
-          fft, data, (const real *)spectrum, (size_t)2 * LANES, t == 0 ? sum : NULL, twisted || !fft->shifted};
-      descend(&walk, fft->levels, data, twisted ? 0 : t, 1);
+    for (size_t t = 0; t < fft->trees; t++) {
+      const tree walk = tree_at(fft, work, sum, plane * fft->trees + t);
+      descend(&walk, fft->levels, walk.data, twisted ? 0 : t, 1);
     }
+}
+
+static void convolve_block(const pf_fft *fft, void *work, void *sum, pf_fft_place place) {
+  const tree walk = tree_at(fft, work, sum, place.tree);
+  const pf_fft_level *level = &fft->levels[place.depth];
+  descend(&walk, level, walk.data + place.index * level->radix * level->stride, pf_fft_block_number(fft, place), 1);
 }
 
 /* These trees are short and lie one after another, so one call of a level serves several. */
 static void convolve_columns(const pf_fft *fft, void *work, void *sum) {
-  const tree walk = {fft, work, fft->spectrum, 2, sum, true};
-  const size_t step = fft->trees_per_call;
-  for (size_t t = 0; t < fft->trees; t += step)
-    descend(&walk, fft->levels, (cvec *)work + t * fft->tree_pitch, t, fft->trees - t < step ? fft->trees - t : step);
+  const size_t step = fft->trees_per_call, plane_vectors = fft->trees * fft->tree_pitch;
+  for (size_t first = 0; first < fft->planes * plane_vectors; first += plane_vectors) {
+    const tree walk = {fft, (cvec *)work + first, (const real *)fft->spectrum + 2 * first, 2, sum, !fft->shifted};
+    for (size_t t = 0; t < fft->trees; t += step)
+      descend(&walk, fft->levels, walk.data + t * fft->tree_pitch, t, fft->trees - t < step ? fft->trees - t : step);
+  }
 }
 
 // clang-format off
 const pf_fft_tree_table VARIANT(pf_fft_tree_kernels) = {
-    .convolve = convolve, .convolve_columns = convolve_columns,
+    .convolve = convolve, .convolve_block = convolve_block, .convolve_columns = convolve_columns,
     .split[0] = split_0, .merge[0] = merge_0, .leaf[0] = leaf_0, .column_leaf[0] = PASTE(COLUMN_LEAF, 0),
 #if LANES > 1
     .transposing_leaf = transposing_leaf,

@@ -9,9 +9,7 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   const pf_fft *fft = state;
   for (size_t t = 0; t < ((const pf_tiles *)in)->count; t++) {
     tile from = tile_at(in, t), to = tile_at(out, t);
-    fft->enter(fft, &from, scratch);
-    fft->convolve(fft, scratch, NULL);
-    fft->leave(fft, scratch, &to, NULL);
+    pf_fft_run(fft, &from, &to, scratch, NULL, NULL);
   }
   return PRIMEFFT_OK;
 }

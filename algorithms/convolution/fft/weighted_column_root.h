@@ -2,11 +2,11 @@
 #if HAS_ROOT(RADIX)
 #define ROWS (RADIX / 2)
 
-static void NAME(enter)(const pf_fft *fft, const void *in, void *work) {
+static void NAME(enter)(const pf_fft *fft, const void *in, void *work, size_t first, size_t end) {
   const tile from = *(const tile *)in;
   const size_t row_length = fft->row_length, in_last_row = fft->length - (ROWS - 1) * row_length;
-  const real *weights = fft->weights;
-  for (size_t column = 0; column < row_length; column++, weights += 2 * (size_t)ROWS) {
+  const real *weights = (const real *)fft->weights + first * RADIX;
+  for (size_t column = first; column < end; column++, weights += 2 * (size_t)ROWS) {
     cvec x[RADIX];
     const legs at = spaced_legs(from.data + column * from.row_stride, row_length * from.row_stride, ROWS, false);
     load_legs(x, ROWS - 1, at, from.width);
@@ -18,12 +18,12 @@ static void NAME(enter)(const pf_fft *fft, const void *in, void *work) {
   }
 }
 
-static void NAME(leave)(const pf_fft *fft, const void *work, void *out, const void *offset) {
+static void NAME(leave)(const pf_fft *fft, const void *work, void *out, const void *offset, size_t first, size_t end) {
   (void)offset;
   const tile to = *(const tile *)out;
   const size_t row_length = fft->row_length, in_last_row = fft->length - (ROWS - 1) * row_length;
-  const real *weights = fft->weights;
-  for (size_t column = 0; column < row_length; column++, weights += 2 * (size_t)ROWS) {
+  const real *weights = (const real *)fft->weights + first * RADIX;
+  for (size_t column = first; column < end; column++, weights += 2 * (size_t)ROWS) {
     cvec x[RADIX];
     load_legs_as(SPLIT, x, RADIX, tree_legs(work, column, row_length), PF_SPLIT);
     NAME(truncated_dft)(x);

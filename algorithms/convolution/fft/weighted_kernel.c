@@ -27,9 +27,7 @@ INLINE cvec add_offset(cvec bin_0, const real *offset) {
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
   const pf_fft *fft = state;
-  fft->enter(fft, in, scratch);
-  fft->convolve(fft, scratch, NULL);
-  fft->leave(fft, scratch, out, NULL);
+  pf_fft_run(fft, in, out, scratch, NULL, NULL);
   return PRIMEFFT_OK;
 }
 

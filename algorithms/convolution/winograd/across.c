@@ -229,8 +229,8 @@ static bool plan_ends(pf_planner *planner, const pf_convolution *convolution, bu
 
 primefft_status pf_plan_across(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme) {
   const size_t lanes = pf_lanes(planner->variant);
-  pf_group_function *run = pf_across_kernels(planner->variant)->run;
-  if (!run || lanes < 2 || planner->problem->batch < lanes / 2) return PRIMEFFT_OK;
+  pf_rows_function *run = pf_across_kernels(planner->variant)->run;
+  if (!run || !pf_fills_group(planner->problem->batch, lanes / 2)) return PRIMEFFT_OK;
 
   builder b = {.scheme = scheme, .precision = planner->problem->precision, .lanes = (uint32_t)lanes};
   pf_across *across = pf_allocate_zeros(&planner->memory, 1, sizeof *across);
@@ -242,5 +242,7 @@ primefft_status pf_plan_across(pf_planner *planner, const pf_convolution *convol
     across->minimal = pf_plan_toom_cook(planner, scheme, b.place);
     if (!across->minimal) return PRIMEFFT_OUT_OF_MEMORY;
   }
-  return pf_plan_groups(planner, (pf_groups){run, across, lanes / 2, b.peak * pf_real_bytes(b.precision)});
+  planner->instance->scratch_bytes = b.peak * pf_real_bytes(b.precision);
+  pf_use_groups(planner, run, across, lanes / 2);
+  return PRIMEFFT_OK;
 }

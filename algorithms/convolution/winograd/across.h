@@ -43,7 +43,7 @@ typedef struct pf_across {
 enum { PF_FACTOR_REALS = 3 };
 
 typedef struct pf_across_kernel_table {
-  pf_group_function *run; /* NULL if a vector holds fewer than two rows */
+  pf_rows_function *run; /* NULL if a vector holds fewer than two rows */
 } pf_across_kernel_table;
 
 /* Turns the finished plan for one row into one for the batch, where there are rows enough. */

@@ -235,13 +235,13 @@ static void transform_slots(const pf_across *across, real *x) {
   (void)run_passes(across->restoration, across->end, complex, x, c);
 }
 
-static void run_groups(const void *state, const void *in, void *out, void *scratch, size_t groups) {
+static void run_groups(const void *state, const void *in, void *out, void *scratch, size_t rows) {
   const pf_across *across = state;
   const size_t n = across->n, rest = n % PAIRS, whole = n - rest;
   const uint32_t *output = across->output;
   const bool prefetch = n * sizeof(zvec) <= PREFETCHED_GROUP_BYTES;
   const real *from = in;
-  for (real *to = out, *x = scratch; groups > 0; groups--, from += LANES * n, to += LANES * n) {
+  for (real *to = out, *x = scratch; rows > 0; rows -= PAIRS, from += LANES * n, to += LANES * n) {
     for (size_t j = 0; j < whole; j += PAIRS) {
       load_square(x + LANES * j, from + 2 * j, n, PAIRS);
       if (prefetch) prefetch_square(to + LANES * j);
@@ -250,7 +250,7 @@ static void run_groups(const void *state, const void *in, void *out, void *scrat
     transform_slots(across, x);
     for (size_t j = 0; j < whole; j += PAIRS) {
       store_square(to + 2 * j, n, PAIRS, x, output + j);
-      if (prefetch && groups > 1) prefetch_square(from + LANES * (n + j));
+      if (prefetch && rows > PAIRS) prefetch_square(from + LANES * (n + j));
     }
     if (rest) store_square(to + 2 * whole, n, rest, x, output + whole);
   }

@@ -88,7 +88,11 @@ static primefft_status plan_cyclic(pf_planner *planner, const pf_convolution *co
   if (!(code.single ? plan_straight(planner, code.single) : pf_plan_loops(planner, convolution, &scheme)))
     return PRIMEFFT_OUT_OF_MEMORY;
   const size_t rows = pf_lanes(planner->variant) / 2;
-  if (code.groups) return pf_plan_groups(planner, (pf_groups){code.groups, planner->instance->state, rows, 0});
+  if (code.groups) {
+    if (pf_fills_group(planner->problem->batch, rows))
+      pf_use_groups(planner, code.groups, planner->instance->state, rows);
+    return PRIMEFFT_OK;
+  }
   /* Loops across 2, 4 and 8 rows are 0.75, 1.4 and 2.5 times as fast as straight-line code for one row, and for
    * PF_MINIMAL 0.4, 0.7 and 1.2 times. These are means over the primes that get here, with each form forced in turn,
    * in batches of 64 on a Skylake Xeon. */

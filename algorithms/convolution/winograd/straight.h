@@ -18,7 +18,7 @@ typedef struct pf_straight {
 /* Each is NULL where this variant has none. Both take a pf_straight, and `groups` comes only with `single`. */
 typedef struct pf_straight_code {
   primefft_execute_function *single;
-  pf_group_function *groups; /* with lanes across rows */
+  pf_rows_function *groups; /* with lanes across rows */
 } pf_straight_code;
 
 /* By length. */

@@ -86,9 +86,9 @@ EACH_DFT(EXECUTE, EXECUTE)
 #include "generated/winograd_across_dfts.h"
 
 INLINE void run_groups(void (*dft)(zvec *, zvec), size_t n, zvec *x, const pf_straight *straight, const real *in,
-                       real *out, size_t groups) {
+                       real *out, size_t rows) {
   const zvec signs = turning_signs(straight->step > 0);
-  for (; groups > 0; groups--, in += LANES * n, out += LANES * n) {
+  for (; rows > 0; rows -= PAIRS, in += LANES * n, out += LANES * n) {
     load_columns(x, in, n, 2);
     dft(x, signs);
     store_columns(out, x, n, 2);
@@ -96,9 +96,9 @@ INLINE void run_groups(void (*dft)(zvec *, zvec), size_t n, zvec *x, const pf_st
 }
 
 #define GROUPS(form, n)                                                                                                \
-  static void form##_groups_##n(const void *state, const void *in, void *out, void *scratch, size_t groups) {          \
+  static void form##_groups_##n(const void *state, const void *in, void *out, void *scratch, size_t rows) {            \
     zvec x[n];                                                                                                         \
-    (void)scratch, run_groups(form##_dft_##n, n, x, state, in, out, groups);                                           \
+    (void)scratch, run_groups(form##_dft_##n, n, x, state, in, out, rows);                                             \
   }
 EACH_NESTED_ACROSS(GROUPS)
 EACH_MINIMAL_ACROSS(GROUPS)

@@ -1,0 +1,18 @@
+/* Template: Rader's algorithm on columns, which is PF_ENDS_PERMUTED in the layout PF_FFT_COLUMNS, PADDED or not. */
+#include "convolution/fft/column_common.h"
+
+#define HAS_ROOT(radix) COLUMN_ROOT(radix)
+#define TEMPLATE "convolution/fft/permuted_column_root.h"
+#include "convolution/fft/each_radix.h"
+
+static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
+  const pf_fft *fft = state;
+  for (size_t t = 0; t < ((const pf_tiles *)in)->count; t++) {
+    tile from = tile_at(in, t), to = tile_at(out, t);
+    const cvec first = load_row_of(from, 0);
+    cvec sum;
+    pf_fft_run(fft, &from, &to, scratch, &first, &sum);
+    store_row_of(to, 0, c_add(first, sum));
+  }
+  return PRIMEFFT_OK;
+}
