@@ -10,6 +10,7 @@
 #include "support/suggestion.h"
 #include "support/text.h"
 #include "system/huge_pages.h"
+#include "system/workers.h"
 
 static const command *const commands[] = {&bench_command,  &compare_command, &explain_command,
                                           &list_command,   &merge_command,   &pair_command,
@@ -69,7 +70,10 @@ static bool measures_time(const char *name) {
 }
 
 int main(int argc, char **argv) {
-  if (argc > 1 && measures_time(argv[1])) huge_pages_share(argv);
+  if (argc > 1 && measures_time(argv[1])) {
+    huge_pages_share(argv);
+    workers_prepare();
+  }
   (void)signal(SIGXFSZ, SIG_IGN); /* a limit on file size is then an error of write(), like a full disk */
   const int status = dispatch(argc > 0 ? argv + 1 : argv);
   if (fflush(stdout) == 0 && !ferror(stdout)) return status;

@@ -5,8 +5,9 @@
 # Text from the file and from the arguments is only ever held in variables, and never evaluated.
 
 if (ARGC < 3) {
-  print "usage: gnuplot -c column.gp RESULTS.csv COLUMN PICTURE.png|svg [BACKEND,... PRECISION TRANSFORM BATCH LENGTHS]"
-  print "Those in brackets may stop early, and default to: all f64 forward 1 prime."
+  print "usage: gnuplot -c column.gp RESULTS.csv COLUMN PICTURE.png|svg"
+  print "                            [BACKEND,... PRECISION TRANSFORM BATCH LENGTHS LAYOUT,THREADS]"
+  print "Those in brackets may stop early, and default to: all f64 forward 1 prime rows,1."
   print "LENGTHS is prime, awkward (composite, with a prime factor above 13), smooth (with none) or composite (both)."
   exit status 2
 }
@@ -22,7 +23,14 @@ precision = ARGC >= 5 ? ARG5 : "f64"
 transform = ARGC >= 6 ? ARG6 : "forward"
 batch = ARGC >= 7 ? ARG7 : "1"
 lengths = ARGC >= 8 ? ARG8 : "prime"
-problem = precision . " " . transform . (batch eq "1" ? "" : ", batches of " . batch) . ", " . lengths . " lengths"
+# gnuplot passes at most nine arguments, so the last holds two values.
+variant = ARGC >= 9 ? ARG9 : "rows"
+split = strstrt(variant, ",")
+layout = split ? variant[1:split - 1] : variant
+threads = split ? variant[split + 1:] : "1"
+problem = precision . " " . transform . (batch eq "1" ? "" : ", batches of " . batch) . \
+          (layout eq "rows" ? "" : ", " . layout) . (threads eq "1" ? "" : ", " . threads . " threads") . \
+          ", " . lengths . " lengths"
 set datafile commentschars ""
 
 # A misspelt column would only warn. The comma operator makes `stats` a loop over the lines of a file.
@@ -36,6 +44,10 @@ if (header eq "") {
 has(list, item) = strstrt("," . list . ",", "," . item . ",") > 0
 if (strstrt(lengths, ",") || !has("prime,awkward,smooth,composite", lengths)) {
   print "unknown kind of length " . lengths . "; the kinds are prime, awkward, smooth and composite"
+  exit status 2
+}
+if (strstrt(layout, ",") || !has("rows,columns", layout)) {
+  print "unknown layout " . layout . "; give rows or columns, and after a comma the threads, as in columns,2"
   exit status 2
 }
 array Needed[7] = ["backend", "n", "precision", "transform", "batch", "status", wanted]
@@ -54,8 +66,11 @@ rough_part(n, f) = f < 2 || n < 2 ? n : n % f == 0 ? rough_part(n / f, f) : roug
 is_composite(n) = (sum [divisor = 2:int(sqrt(n))] (n % divisor == 0)) > 0
 kind_of(n) = !is_composite(n) ? "prime" : rough_part(n, 13) > 1 ? "awkward" : "smooth"
 kinds = lengths eq "composite" ? "awkward,smooth" : lengths
+# Files of format 1 lack the columns layout and threads.
+text_or(name, otherwise) = has(header, name) && strcol(name) ne "" ? strcol(name) : otherwise
 is_drawn(name) = (backends eq "all" || has(backends, name)) && strcol("status") eq "ok" && \
                  strcol("precision") eq precision && strcol("transform") eq transform && strcol("batch") eq batch && \
+                 text_or("layout", "rows") eq layout && text_or("threads", "1") eq threads && \
                  strcol(wanted) ne "" && column(wanted) > 0 && has(kinds, kind_of(int(column("n"))))
 array Name[100]
 count = 0

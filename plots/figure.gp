@@ -89,7 +89,9 @@ if (level > 0) {
 # The titles and the legend have rows of their own, so they cover nothing and neighbouring panels line up.
 width = 460
 line = 18
-top = 52
+# A long subheading goes on in a second line, after its semicolon.
+wrap = strlen(subheading) > 60 ? strstrt(subheading, "; ") : 0
+top = wrap ? 52 + line : 52
 bottom = (least_x > 0 ? 58 : 116) + line * key_rows
 height = top + 260 + bottom
 set tmargin at screen 1 - 1.0 * top / height
@@ -97,7 +99,10 @@ set bmargin at screen 1.0 * bottom / height
 set lmargin at screen 0.17
 set rmargin at screen 0.965
 set label heading at screen 0.02, 1 - 15.0 / height font "sans-serif:Bold"
-set label subheading at screen 0.02, 1 - 33.0 / height textcolor rgb "#555555"
+first_line = wrap ? subheading[1:wrap] : subheading
+second_line = wrap ? subheading[wrap + 2:] : ""
+set label first_line at screen 0.02, 1 - 33.0 / height textcolor rgb "#555555"
+set label second_line at screen 0.02, 1 - (33.0 + line) / height textcolor rgb "#555555"
 set label x_label at graph 0.5, screen (line * key_rows + 18.0) / height center
 set label y_label at screen 0.03, graph 0.5 center rotate by 90
 unset key

@@ -46,7 +46,7 @@ for isa in $instruction_sets; do
   fi
   sweep forward --sizes 2..13,17,31,61,107,257,1009,10007,15,240,34,1024,7421
   sweep real --sizes 7,107,105,334 --transform backward,r2c,c2r
-  sweep batches --sizes 5,17,37 --batch 16
+  sweep batches --sizes 5,17,37 --batch 16 --layout rows,columns
   "$program" merge "$work/forward.csv" "$work/real.csv" "$work/batches.csv" --out "$work/$isa.csv" >/dev/null
   if [ "$action" = renew ]; then
     cp "$work/$isa.csv" "$baseline.new"

@@ -30,6 +30,8 @@ enum {
   PRECISION,
   TRANSFORM,
   BATCH,
+  THREADS,
+  LAYOUT,
   ISA,
   PLUGIN,
   TIMEOUT,
@@ -59,6 +61,10 @@ static const option_spec options[] = {
     [PRECISION] = {"--precision", "LIST", "f64, f32 (default: " DEFAULT_PRECISIONS ")"},
     [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (default: forward)"},
     [BATCH] = {"--batch", "LIST", "transforms in one call (default: 1)"},
+    [THREADS] = {"--threads", "LIST", "the most threads that one call may use (default: 1)"},
+    [LAYOUT] = {"--layout", "LIST",
+                "of a batch: rows, one after another, or columns, those of a matrix\n"
+                "with a row for each point (default: rows)"},
     [ISA] = {"--isa", "NAME", ISA_HELP},
     [PLUGIN] = {"--plugin", "PATH", PLUGIN_HELP},
     [TIMEOUT] = {"--timeout", "SECONDS", TIMEOUT_HELP},
@@ -110,18 +116,27 @@ static bool add_prime_penalty(const command_line *line, sweep *job) {
 static bool parse_sweep(const command_line *line, sweep *job) {
   measure_settings *settings = &job->settings;
   settings->timing = !option_value(line, NO_TIMING, NULL);
-  const problem_options wanted = {
-      option_value(line, SIZES, default_sizes), option_value(line, PRECISION, DEFAULT_PRECISIONS),
-      option_value(line, TRANSFORM, "forward"), option_value(line, BATCH, "1"), option_value(line, ISA, "best")};
-  return parse_sweep_problems(&wanted, job) &&
-         parse_count(options[ROUNDS].name, option_value(line, ROUNDS, DEFAULT_ROUNDS), MIN_SAMPLES, MAX_ROUNDS,
-                     &settings->rounds) &&
-         parse_count(options[SEED].name, option_value(line, SEED, DEFAULT_SEED), 0, UINT32_MAX, &settings->seed) &&
-         parse_positive(options[BUDGET].name, option_value(line, BUDGET, DEFAULT_BUDGET), &settings->budget_seconds) &&
-         parse_timeout(option_value(line, TIMEOUT, NULL)) &&
-         load_backends(line, PLUGIN, option_value(line, BACKENDS, NULL), &job->backends) &&
-         add_prime_penalty(line, job) && parse_shard(option_value(line, SHARD, "1/1"), job) && sweep_fits_memory(job) &&
-         reference_available();
+  const problem_options wanted = {.sizes = option_value(line, SIZES, default_sizes),
+                                  .precisions = option_value(line, PRECISION, DEFAULT_PRECISIONS),
+                                  .transforms = option_value(line, TRANSFORM, "forward"),
+                                  .batches = option_value(line, BATCH, "1"),
+                                  .threads = option_value(line, THREADS, "1"),
+                                  .layouts = option_value(line, LAYOUT, NULL),
+                                  .default_layouts = "rows",
+                                  .isa = option_value(line, ISA, "best")};
+  const bool ok =
+      parse_sweep_problems(&wanted, job) &&
+      parse_count(options[ROUNDS].name, option_value(line, ROUNDS, DEFAULT_ROUNDS), MIN_SAMPLES, MAX_ROUNDS,
+                  &settings->rounds) &&
+      parse_count(options[SEED].name, option_value(line, SEED, DEFAULT_SEED), 0, UINT32_MAX, &settings->seed) &&
+      parse_positive(options[BUDGET].name, option_value(line, BUDGET, DEFAULT_BUDGET), &settings->budget_seconds) &&
+      parse_timeout(option_value(line, TIMEOUT, NULL)) &&
+      load_backends(line, PLUGIN, option_value(line, BACKENDS, NULL), &job->backends) && add_prime_penalty(line, job) &&
+      parse_shard(option_value(line, SHARD, "1/1"), job) && sweep_fits_memory(job) && reference_available();
+  /* Also at the lengths that only the peers run: once OpenMP has started its threads here, it hangs in a child. */
+  settings->in_child = registry_has_plugin(&job->backends);
+  if (ok && settings->timing) warn_of_too_few_cores(job->threads.values[job->threads.count - 1]);
+  return ok;
 }
 
 /* ---- Files ---- */
@@ -247,6 +262,7 @@ const command bench_command = {
     .summary = "Check, count and time the backends over a sweep of lengths.",
     .examples = "  primefft bench --report plots/out\n"
                 "  primefft bench --sizes 100..100000:20 --backends chirpz,rader-fft,fftw --precision f64\n"
+                "  primefft bench --sizes 29..1200:8 --batch 64 --layout rows,columns --threads 1,2\n"
                 "  primefft bench --sizes 2..19 --isa scalar --no-timing --out counts.csv\n",
     .options = options,
     .run = run};

@@ -9,7 +9,7 @@
 #include "reference.h"
 #include "support/output_file.h"
 
-/* Any of --sizes, --precision, --transform and --batch replaces the default rows by a grid, which these complete. */
+/* Any option that names problems replaces the default rows by a grid, which these complete. */
 #define GRID_SIZES "13,61,105,257,10007"
 #define GRID_PRECISIONS "f64,f32"
 #define GRID_TRANSFORMS "forward,r2c"
@@ -25,6 +25,8 @@ enum {
   PRECISION,
   TRANSFORM,
   BATCH,
+  THREADS,
+  LAYOUT,
   ISA,
   THRESHOLD,
   PLAN_THRESHOLD,
@@ -40,12 +42,14 @@ enum {
 static const option_spec options[] = {
     [SIZES] = {"--sizes", "SPEC",
                "as for primefft bench (default: chosen rows that reach every kind of plan;\n"
-               "with --precision, --transform or --batch, " GRID_SIZES ")"},
+               "with any of --precision to --layout, " GRID_SIZES ")"},
     [BACKENDS] = {"--backends", "LIST", "each is paired with its namesake in the base (default: all)"},
     [AGAINST] = {"--against", "NAME", "pair them all with this backend of the base instead"},
     [PRECISION] = {"--precision", "LIST", "f64, f32 (in place of the chosen rows; default: " GRID_PRECISIONS ")"},
     [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (likewise; default: " GRID_TRANSFORMS ")"},
     [BATCH] = {"--batch", "LIST", "transforms in one call (likewise; default: 1)"},
+    [THREADS] = {"--threads", "LIST", "the most threads that one call may use (likewise; default: 1)"},
+    [LAYOUT] = {"--layout", "LIST", "of a batch: rows, columns (likewise; default: rows)"},
     [ISA] = {"--isa", "NAME",
              "cap the instruction set: scalar, avx2, avx512, neon\n(default: best, but the short ones of the chosen "
              "rows run on each)"},
@@ -81,11 +85,16 @@ static bool parse_thresholds(const command_line *line, pairing *job) {
 }
 
 static bool parse_rows(const command_line *line, pairing *job) {
-  const problem_options grid = {option_value(line, SIZES, GRID_SIZES), option_value(line, PRECISION, GRID_PRECISIONS),
-                                option_value(line, TRANSFORM, GRID_TRANSFORMS), option_value(line, BATCH, "1"),
-                                option_value(line, ISA, "best")};
-  const bool wants_grid = option_value(line, SIZES, NULL) || option_value(line, PRECISION, NULL) ||
-                          option_value(line, TRANSFORM, NULL) || option_value(line, BATCH, NULL);
+  const problem_options grid = {.sizes = option_value(line, SIZES, GRID_SIZES),
+                                .precisions = option_value(line, PRECISION, GRID_PRECISIONS),
+                                .transforms = option_value(line, TRANSFORM, GRID_TRANSFORMS),
+                                .batches = option_value(line, BATCH, "1"),
+                                .threads = option_value(line, THREADS, "1"),
+                                .layouts = option_value(line, LAYOUT, NULL),
+                                .default_layouts = "rows",
+                                .isa = option_value(line, ISA, "best")};
+  bool wants_grid = option_value(line, SIZES, NULL);
+  for (int option = PRECISION; option <= LAYOUT; option++) wants_grid |= option_value(line, option, NULL) != NULL;
   problem_list list = {0};
   primefft_isa isa = PRIMEFFT_ISA_BEST;
   if (!(wants_grid ? parse_problems(&grid, &list) : parse_isa(grid.isa, &isa))) return false;
@@ -96,6 +105,10 @@ static bool parse_rows(const command_line *line, pairing *job) {
                                     .isa = option_value(line, ISA, NULL) ? &isa : NULL};
   const bool ok = pair_make_rows(job, &selection);
   free(list.problems);
+  size_t threads = 1;
+  for (size_t i = 0; i < job->count; i++)
+    if (job->rows[i].problem.threads > threads) threads = job->rows[i].problem.threads;
+  warn_of_too_few_cores(threads);
   return ok;
 }
 
@@ -124,8 +137,9 @@ static int report(const pairing *job, bool all, output_file *markdown, output_fi
   if (json->stream) pair_print_json(job, json->stream);
   const bool saved = (!markdown->stream || output_file_commit(markdown)) && (!json->stream || output_file_commit(json));
   if (pair_failures(job)) return EXIT_WRONG_RESULT;
-  /* A noisy machine is no reason to fail, but a base that cannot run is. */
-  const bool compared = pair_count(job, VERDICT_OMITTED) + pair_count(job, VERDICT_NOT_COMPARED) < job->count;
+  /* A noisy machine is no reason to fail, nor is a base from before threads and layouts. One that cannot run is. */
+  const size_t uncompared = pair_count(job, VERDICT_OMITTED) + pair_count(job, VERDICT_NOT_COMPARED);
+  const bool compared = uncompared < job->count || pair_count_beyond_base(job) == pair_count(job, VERDICT_NOT_COMPARED);
   return saved && compared ? EXIT_FINE : EXIT_BAD_INPUT;
 }
 

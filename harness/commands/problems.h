@@ -16,22 +16,21 @@
  * those in the comma list `names`, unless that is NULL. */
 bool load_backends(const command_line *line, int plugin_option, const char *names, backend_list *backends);
 
-/* The values of --sizes, --precision, --transform, --batch and --isa. */
+/* The values of --sizes, --precision, --transform, --batch, --threads, --layout and --isa. */
 typedef struct problem_options {
-  const char *sizes, *precisions, *transforms, *batches, *isa;
+  const char *sizes, *precisions, *transforms, *batches, *threads, *layouts, *isa;
+  const char *default_layouts; /* where `layouts` is NULL */
 } problem_options;
 
 /* Fills in the lists and the instruction set of a sweep. */
 bool parse_sweep_problems(const problem_options *options, sweep *job);
 
-/* Start from zeros, and free `problems`. */
-typedef struct problem_list {
-  primefft_problem *problems;
-  size_t count;
-} problem_list;
-
-/* Every combination, from the shortest length and the smallest batch up. */
+/* Fills an empty list with every combination, from the shortest length, the smallest batch and the plainest variant up.
+ */
 bool parse_problems(const problem_options *options, problem_list *list);
+
+/* For a command that times: a warning if a call with so many threads would have to share cores. */
+void warn_of_too_few_cores(size_t threads);
 
 /* Sets the time-out of isolated tasks, unless `text` is NULL. */
 bool parse_timeout(const char *text);

@@ -33,17 +33,24 @@ bool parse_name(const char *what, const char *text, const char *const *names, si
   return false;
 }
 
-bool parse_list(const char *what, const char *text, const char *const *names, size_list *list) {
-  enum { MAX_BATCH = 1 << 30 };
+static bool parse_list(const char *what, const char *text, const char *const *names, size_t highest, size_list *list) {
   char *copy = text_copy(text), *rest = copy;
   bool ok = true;
   for (const char *item = NULL; ok && (item = text_next_item(&rest, ","));) {
     size_t value = 0;
-    ok = names ? parse_name(what, item, names, &value) : parse_count(what, item, 1, MAX_BATCH, &value);
+    ok = names ? parse_name(what, item, names, &value) : parse_count(what, item, 1, highest, &value);
     if (ok) size_list_add(list, value);
   }
   free(copy);
   return ok;
+}
+
+bool parse_names(const char *what, const char *text, const char *const *names, size_list *list) {
+  return parse_list(what, text, names, 0, list);
+}
+
+bool parse_counts(const char *what, const char *text, size_t highest, size_list *list) {
+  return parse_list(what, text, NULL, highest, list);
 }
 
 bool parse_isa(const char *text, primefft_isa *isa) {

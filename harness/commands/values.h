@@ -13,8 +13,9 @@ bool parse_positive(const char *what, const char *text, double *value);
 /* The place of `text` among `names`, which end with NULL. */
 bool parse_name(const char *what, const char *text, const char *const *names, size_t *index);
 
-/* A comma list of `names`, or of batch sizes if there are none. */
-bool parse_list(const char *what, const char *text, const char *const *names, size_list *list);
+/* A comma list of `names`, and one of numbers from 1 to `highest`. */
+bool parse_names(const char *what, const char *text, const char *const *names, size_list *list);
+bool parse_counts(const char *what, const char *text, size_t highest, size_list *list);
 
 /* The value of --isa, which this processor must have. */
 bool parse_isa(const char *text, primefft_isa *isa);

@@ -163,9 +163,14 @@ static void judge_rows(judge *state, const result_row *old, const result_row *ro
   }
 }
 
+static int compare_tallies(const result_row *a, const result_row *b) {
+  const int order = strcmp(a->backend, b->backend);
+  return order ? order : row_compare_variants(a, b);
+}
+
 static int compare_backends(const void *first, const void *second) {
   const result_row *a = *(const result_row *const *)first, *b = *(const result_row *const *)second;
-  const int order = strcmp(a->backend, b->backend);
+  const int order = compare_tallies(a, b);
   return order ? order : row_compare_keys(a, b);
 }
 
@@ -196,10 +201,10 @@ comparison compare_tables(result_table *base, result_table *fresh, const compare
   judge state = {.settings = settings};
   comparison *result = &state.result;
   for (size_t i = 0; i < count; i++) {
-    if (!state.tally || strcmp(state.tally->backend, keys[i]->backend) != 0) {
+    if (!state.tally || compare_tallies(state.tally->first, keys[i]) != 0) {
       result->tallies = grow(result->tallies, result->tally_count, sizeof *result->tallies);
       state.tally = &result->tallies[result->tally_count++];
-      *state.tally = (backend_tally){.backend = keys[i]->backend};
+      *state.tally = (backend_tally){.first = keys[i]};
     }
     judge_rows(&state, table_find(base, keys[i]), table_find(fresh, keys[i]), &times[i]);
   }

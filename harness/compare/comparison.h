@@ -38,8 +38,9 @@ typedef struct ratio_mean {
   size_t count;
 } ratio_mean;
 
+/* Of one backend in one variant. */
 typedef struct backend_tally {
-  const char *backend;
+  const result_row *first;
   size_t rows, regressions;
   ratio_mean means[ASPECT_COUNT];
 } backend_tally;
@@ -49,7 +50,7 @@ typedef struct comparison {
   finding_list regressions, improvements; /* statuses first, then the largest changes */
   gap *gaps;
   size_t gap_count;
-  backend_tally *tallies; /* by name */
+  backend_tally *tallies; /* by name, then variant */
   size_t tally_count;
   size_t compared[ASPECT_COUNT];
   size_t unchecked_counts; /* rows whose counts in the base could not be compared */

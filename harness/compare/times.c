@@ -16,8 +16,10 @@ static const double lone_exponent = 1.5;
 typedef struct timings {
   result_table *base, *fresh;
   const compare_settings *settings;
-  double limit;         /* the log of the threshold */
-  double machine_drift; /* the median, over the whole files, of the log of a peer's new time over its old one */
+  double limit; /* the log of the threshold */
+  /* The median, over all rows in the variant of `drift_key`, of the log of a peer's new time over its old one. */
+  double machine_drift;
+  const result_row *drift_key;
 } timings;
 
 /* The squared half-width of the time's interval, on a log scale; 0 if it has none. */
@@ -32,18 +34,21 @@ static bool is_yardstick(const timings *files, const result_row *row) {
   return false;
 }
 
-static double machine_drift(const timings *files) {
+/* A busy core slows several threads more than one, so each variant has its own. */
+static double machine_drift(timings *files, const result_row *key) {
+  if (files->drift_key && row_compare_variants(files->drift_key, key) == 0) return files->machine_drift;
   double *changes = allocate(files->base->count, sizeof *changes);
   size_t count = 0;
   for (size_t i = 0; i < files->base->count; i++) {
     const result_row *then = &files->base->rows[i];
-    if (!row_is_timed(then) || !is_yardstick(files, then)) continue;
+    if (!row_is_timed(then) || row_compare_variants(then, key) != 0 || !is_yardstick(files, then)) continue;
     const result_row *now = timed_beside(files->fresh, then, then->backend);
     if (now) changes[count++] = log(now->time_ns / then->time_ns);
   }
-  const double drift = count ? estimate_median(changes, count).median : 0;
+  files->machine_drift = count ? estimate_median(changes, count).median : 0;
+  files->drift_key = key;
   free(changes);
-  return drift;
+  return files->machine_drift;
 }
 
 /* A peer that plans by measuring can be much faster in one run than in the next. So of several peers the one that
@@ -92,9 +97,9 @@ static time_change judge_row(const timings *files, const result_row *key) {
 }
 
 /* Against the machine as a whole too, or one lucky plan of a peer would make every other backend look slower. */
-static bool stands_alone(const timings *files, const result_row *key, const time_change *time) {
+static bool stands_alone(timings *files, const result_row *key, const time_change *time) {
   const result_row *old = table_find(files->base, key), *row = table_find(files->fresh, key);
-  const time_change against_machine = {.change = log(row->time_ns / old->time_ns) - files->machine_drift,
+  const time_change against_machine = {.change = log(row->time_ns / old->time_ns) - machine_drift(files, key),
                                        .noise = sqrt(spread_of(old) + spread_of(row))};
   const double limit = lone_exponent * files->limit;
   return direction(time, limit) * direction(&against_machine, limit) > 0;
@@ -122,7 +127,6 @@ static bool confirms(const time_change *other, const time_change *time, double l
 time_change *times_judge(result_table *base, result_table *fresh, const result_row *const *keys, size_t count,
                          const compare_settings *settings) {
   timings files = {.base = base, .fresh = fresh, .settings = settings, .limit = log(settings->time_threshold)};
-  files.machine_drift = machine_drift(&files);
   time_change *times = allocate(count, sizeof *times);
   for (size_t i = 0; i < count; i++) times[i] = judge_row(&files, keys[i]);
 

@@ -19,7 +19,7 @@ typedef struct time_change {
   double change, noise; /* log(after / before), and the half-width of its interval */
 } time_change;
 
-/* One for each key, which the caller frees. The keys are ordered by backend, then by group and length. */
+/* One for each key, which the caller frees. The keys of one backend and group are neighbours, in order of length. */
 time_change *times_judge(result_table *base, result_table *fresh, const result_row *const *keys, size_t count,
                          const compare_settings *settings);
 

@@ -33,6 +33,8 @@ static series series_of(result_table *table, const result_row *row, const compar
                                [FLOPS] = {"flops", "operations", row->flops, NAN, NAN},
                                [ERROR_L2] = {"error-l2", "relative error", row->err_l2, NAN, NAN}}};
   if (row->batch > 1) text_append(&result.name, "/batch=%zu", row->batch);
+  if (row->layout != LAYOUT_ROWS) text_append(&result.name, "/%s", layout_names[row->layout]);
+  if (row->threads > 1) text_append(&result.name, "/threads=%zu", row->threads);
   if (row->isa && !backend_times_its_plans(row->backend)) text_append(&result.name, "/%s", row->isa);
   if (peer && peer != row) {
     result.relative_slug = text_format("time-over-%s", peer->backend);

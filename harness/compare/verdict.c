@@ -57,7 +57,10 @@ static void print_tallies(const comparison *result, const verdict_style *style, 
       listing_start((const char *const[]){"backend", "rows", "regressions", "flops", "err_l2", "time / peer", NULL});
   for (size_t i = 0; i < result->tally_count && i < style->limit; i++) {
     const backend_tally *tally = &result->tallies[i];
-    listing_add(&table, "%s", tally->backend);
+    char *name = text_copy(tally->first->backend);
+    row_append_variant(&name, tally->first);
+    listing_add(&table, "%s", name);
+    free(name);
     listing_add(&table, "%zu", tally->rows);
     listing_add(&table, "%zu", tally->regressions);
     for (const ratio_mean *mean = &tally->means[ASPECT_COUNTS]; mean < tally->means + ASPECT_COUNT; mean++)

@@ -10,10 +10,12 @@
 #include "measure/rounds.h"
 #include "support/statistics.h"
 #include "system/isolation.h"
+#include "system/machine.h"
 #include "system/timer.h"
 
 typedef struct candidate {
   const backend_entry *backend;
+  const primefft_problem *problem;
   result_row row;
   primefft_plan *plan;
   reference_errors errors;
@@ -21,11 +23,11 @@ typedef struct candidate {
 
 static bool is_running(const candidate *entry) { return entry->row.status == ROW_OK; }
 
-static void make_plan(candidate *entry, const primefft_problem *problem, bool timing) {
+static void make_plan(candidate *entry, bool timing) {
   result_row *row = &entry->row;
   backend_announce(entry->backend, STAGE_PLANNING);
   const double start = timer_now();
-  const primefft_status status = primefft_plan_create_with(&entry->plan, entry->backend->descriptor, problem);
+  const primefft_status status = primefft_plan_create_with(&entry->plan, entry->backend->descriptor, entry->problem);
   const double seconds = timer_now() - start;
   if (status == PRIMEFFT_UNSUPPORTED) {
     row_reject(row, ROW_UNSUPPORTED, "%s", primefft_last_error());
@@ -40,7 +42,16 @@ static void make_plan(candidate *entry, const primefft_problem *problem, bool ti
   }
 }
 
+static candidate start_candidate(const entrant *from, double budget_seconds, bool timing) {
+  candidate entry = {
+      .backend = &from->backend, .problem = &from->problem, .row = backend_start_row(&from->backend, &from->problem)};
+  backend_announce(entry.backend, STAGE_PLANNING);
+  if (budget_admits(entry.backend->descriptor, entry.problem, budget_seconds, &entry.row)) make_plan(&entry, timing);
+  return entry;
+}
+
 static bool check_call(candidate *entry, workload *work) {
+  workload_use_variant(work, entry->problem);
   backend_announce(entry->backend, STAGE_EXECUTING);
   const bool ok = workload_check(work, entry->plan, &entry->errors, &entry->row);
   isolation_announce(NULL, STAGE_HARNESS);
@@ -118,12 +129,22 @@ static void check_again(candidate *entry, workload *work) {
   if (check_call(entry, work)) workload_judge(entry->plan, &entry->errors, " after the timed calls", &entry->row);
 }
 
+static void note_conditions(result_row *row, bool was_quiet) {
+  if (!was_quiet) row_add_note(row, "some backend's threads never came to rest, and may have slowed it");
+  if (row->threads == 1 || row->threads <= machine_usable_cores()) return;
+  char *note = text_format("more threads than usable cores (%zu)", machine_usable_cores());
+  row_add_note(row, note);
+  free(note);
+}
+
 static void measure_time(candidate *entries, size_t count, workload *work, size_t rounds) {
   contestant *contestants = allocate(count, sizeof *contestants);
   size_t running = 0;
   for (const candidate *entry = entries; entry < entries + count; entry++)
-    if (is_running(entry)) contestants[running++] = (contestant){.plan = entry->plan, .backend = entry->backend};
-  rounds_run(contestants, running, rounds, work);
+    if (is_running(entry))
+      contestants[running++] =
+          (contestant){.plan = entry->plan, .backend = entry->backend, .has_threads = entry->row.threads > 1};
+  const bool was_quiet = rounds_run(contestants, running, rounds, work);
 
   const contestant *timed = contestants;
   for (candidate *entry = entries; entry < entries + count; entry++) {
@@ -132,14 +153,17 @@ static void measure_time(candidate *entries, size_t count, workload *work, size_
       row_reject(&entry->row, ROW_FAILED, "executing failed during the timed calls");
     else
       check_again(entry, work);
-    if (is_running(entry)) record_time(&entry->row, timed->seconds, rounds);
+    if (is_running(entry)) {
+      record_time(&entry->row, timed->seconds, rounds);
+      note_conditions(&entry->row, was_quiet);
+    }
     free(timed++->seconds);
   }
   free(contestants);
 }
 
-static void run_plans(candidate *entries, size_t count, const primefft_problem *problem,
-                      const measure_settings *settings, reference **ref) {
+static void run_plans(candidate *entries, size_t count, const measure_settings *settings, reference **ref) {
+  const primefft_problem *problem = entries->problem;
   isolation_announce(NULL, STAGE_HARNESS);
   if (!*ref) *ref = reference_create(problem->n);
   workload work;
@@ -166,22 +190,17 @@ typedef struct request {
   reference **ref;
 } request;
 
-static void measure_together(const primefft_problem *problem, const backend_list *backends, const void *context,
-                             result_table *table) {
+static void measure_together(const entrant_list *entrants, const void *context, result_table *table) {
   const request *wanted = context;
-  candidate *entries = allocate(backends->count, sizeof *entries);
+  candidate *entries = allocate(entrants->count, sizeof *entries);
   bool any_planned = false;
-  for (size_t i = 0; i < backends->count; i++) {
-    const backend_entry *backend = &backends->entries[i];
-    entries[i] = (candidate){.backend = backend, .row = backend_start_row(backend, problem)};
-    backend_announce(backend, STAGE_PLANNING);
-    if (budget_admits(backend->descriptor, problem, wanted->settings->budget_seconds, &entries[i].row))
-      make_plan(&entries[i], problem, wanted->settings->timing);
+  for (size_t i = 0; i < entrants->count; i++) {
+    entries[i] = start_candidate(&entrants->entries[i], wanted->settings->budget_seconds, wanted->settings->timing);
     any_planned |= is_running(&entries[i]);
   }
-  if (any_planned) run_plans(entries, backends->count, problem, wanted->settings, wanted->ref);
-  for (candidate *entry = entries; entry < entries + backends->count; entry++) {
-    if (is_running(entry)) count_scalar_operations(entry->backend, *problem, &entry->row);
+  if (any_planned) run_plans(entries, entrants->count, wanted->settings, wanted->ref);
+  for (candidate *entry = entries; entry < entries + entrants->count; entry++) {
+    if (is_running(entry)) count_scalar_operations(entry->backend, *entry->problem, &entry->row);
     finish(entry, table);
   }
   free(entries);
@@ -189,50 +208,50 @@ static void measure_together(const primefft_problem *problem, const backend_list
 
 /* A new process pays once for each library's set-up, which in a sweep without plugins only the first problem does.
  * A short plan keeps that out of plan_ns. A plugin is asked only for the user's problems, whose rows get the blame. */
-static void measure_in_child(const primefft_problem *problem, const backend_list *backends, const void *context,
-                             result_table *table) {
-  primefft_problem short_problem = *problem;
-  short_problem.n = 17;
-  short_problem.batch = 1;
-  for (size_t i = 0; ((const request *)context)->settings->timing && i < backends->count; i++) {
-    if (backends->entries[i].origin == ORIGIN_PLUGIN) continue;
+static void measure_in_child(const entrant_list *entrants, const void *context, result_table *table) {
+  for (size_t i = 0; ((const request *)context)->settings->timing && i < entrants->count; i++) {
+    const entrant *entry = &entrants->entries[i];
+    if (entry->backend.origin == ORIGIN_PLUGIN) continue;
+    primefft_problem short_problem = problem_in_layout(entry->problem, LAYOUT_ROWS);
+    short_problem.n = 17;
+    short_problem.batch = 1;
     primefft_plan *plan = NULL;
-    backend_announce(&backends->entries[i], STAGE_PLANNING);
-    (void)primefft_plan_create_with(&plan, backends->entries[i].descriptor, &short_problem);
+    backend_announce(&entry->backend, STAGE_PLANNING);
+    (void)primefft_plan_create_with(&plan, entry->backend.descriptor, &short_problem);
     primefft_plan_destroy(plan);
   }
-  measure_together(problem, backends, context, table);
+  measure_together(entrants, context, table);
 }
 
-void measure_problem(const primefft_problem *problem, const backend_list *backends, const measure_settings *settings,
+void measure_problem(const problem_list *variants, const backend_list *backends, const measure_settings *settings,
                      reference **ref, result_table *table) {
   const request wanted = {settings, ref};
-  if (!quarantine_needed(backends)) {
-    measure_together(problem, backends, &wanted, table);
-    return;
+  entrant_list entrants = {.entries = allocate(variants->count * backends->count, sizeof *entrants.entries)};
+  for (size_t variant = 0; variant < variants->count; variant++)
+    for (size_t i = 0; i < backends->count; i++)
+      entrants.entries[entrants.count++] = (entrant){backends->entries[i], variants->problems[variant]};
+  if (settings->in_child) {
+    if (!*ref) *ref = reference_create(variants->problems->n); /* here, where it outlives the child */
+    quarantine_run(measure_in_child, &entrants, &wanted, table);
+  } else {
+    measure_together(&entrants, &wanted, table);
   }
-  if (!*ref) *ref = reference_create(problem->n); /* here, where it outlives the child */
-  quarantine_run(measure_in_child, problem, backends, &wanted, table);
+  free(entrants.entries);
 }
 
-static void count_alone(const primefft_problem *problem, const backend_list *backends, const void *budget_seconds,
-                        result_table *table) {
-  candidate entry = {.backend = backends->entries, .row = backend_start_row(backends->entries, problem)};
-  backend_announce(entry.backend, STAGE_PLANNING);
-  if (budget_admits(entry.backend->descriptor, problem, *(const double *)budget_seconds, &entry.row))
-    make_plan(&entry, problem, false);
+static void count_alone(const entrant_list *only, const void *budget_seconds, result_table *table) {
+  candidate entry = start_candidate(only->entries, *(const double *)budget_seconds, false);
   finish(&entry, table);
 }
 
 bool measure_counts(const backend_entry *backend, const primefft_problem *problem, double budget_seconds,
                     result_row *row) {
-  backend_entry only = *backend;
-  const backend_list list = {&only, 1};
+  const entrant_list only = {&(entrant){*backend, *problem}, 1};
   result_table table = {0};
-  if (quarantine_needed(&list))
-    quarantine_run(count_alone, problem, &list, &budget_seconds, &table);
+  if (backend->origin == ORIGIN_PLUGIN)
+    quarantine_run(count_alone, &only, &budget_seconds, &table);
   else
-    count_alone(problem, &list, &budget_seconds, &table);
+    count_alone(&only, &budget_seconds, &table);
   row_release(row);
   *row = table.rows[0];
   free(table.rows);

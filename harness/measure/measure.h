@@ -1,21 +1,24 @@
-/* Everything that is measured of one problem: each backend is planned once, checked, counted and timed. */
+/* Everything that is measured of one problem: in each of its variants, each backend is planned once, checked, counted
+ * and timed. */
 #ifndef HARNESS_MEASURE_H
 #define HARNESS_MEASURE_H
 
 #include "measure/registry.h"
 #include "reference.h"
-#include "results/row.h"
+#include "results/problem_key.h"
 
 typedef struct measure_settings {
   size_t seed;
   size_t rounds;
   double budget_seconds; /* for one call of a quadratic backend */
   bool timing;
+  bool in_child; /* in a process of its own, so that a plugin that crashes, hangs or exits gets a `failed` row */
 } measure_settings;
 
-/* Appends one row for each backend, in their order. *ref is the reference for problem->n, or NULL, and is then
- * created if some backend needs it. A plugin that crashes, hangs or exits gets a `failed` row. */
-void measure_problem(const primefft_problem *problem, const backend_list *backends, const measure_settings *settings,
+/* `variants` differ only in their layout and threads, and share their inputs, buffers and rounds. For each in turn,
+ * this appends one row for each backend, in their order. *ref is the reference for their length, or NULL, and is then
+ * created if some backend needs it. */
+void measure_problem(const problem_list *variants, const backend_list *backends, const measure_settings *settings,
                      reference **ref, result_table *table);
 
 /* Only plans and counts, into a row that it replaces. Returns whether that is `ok`. */

@@ -1,19 +1,25 @@
-/* Measures the backends of one problem together in a child process. Whichever takes the child down gets a `failed`
- * row, and the others are measured again without it, so their times always come from one process. */
+/* Measures several entrants together in a child process. Whichever takes the child down gets a `failed` row, and the
+ * others are measured again without it, so their times always come from one process. */
 #ifndef HARNESS_QUARANTINE_H
 #define HARNESS_QUARANTINE_H
 
 #include "measure/registry.h"
 
-/* Appends one row for each backend, in their order, and announces whose code it runs. */
-typedef void measurement(const primefft_problem *problem, const backend_list *backends, const void *context,
-                         result_table *table);
+/* One backend on one variant of a problem. */
+typedef struct entrant {
+  backend_entry backend;
+  primefft_problem problem;
+} entrant;
 
-/* Whether there is a plugin among them. */
-bool quarantine_needed(const backend_list *backends);
+typedef struct entrant_list {
+  entrant *entries;
+  size_t count;
+} entrant_list;
 
-/* Appends one row for each backend, in their order, whatever happens. */
-void quarantine_run(measurement *measure, const primefft_problem *problem, const backend_list *backends,
-                    const void *context, result_table *table);
+/* Appends one row for each entrant, in their order, and announces the `backend` of the one whose code it runs. */
+typedef void measurement(const entrant_list *entrants, const void *context, result_table *table);
+
+/* Appends one row for each entrant, in their order, whatever happens. */
+void quarantine_run(measurement *measure, const entrant_list *entrants, const void *context, result_table *table);
 
 #endif

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "results/backends.h"
+#include "results/problem_key.h"
 #include "support/installation.h"
 #include "support/suggestion.h"
 #include "support/text.h"
@@ -19,6 +20,12 @@ const backend_entry *registry_find(const backend_list *list, const char *name) {
   for (size_t i = 0; i < list->count; i++)
     if (strcmp(list->entries[i].descriptor->name, name) == 0) return &list->entries[i];
   return NULL;
+}
+
+bool registry_has_plugin(const backend_list *list) {
+  for (size_t i = 0; i < list->count; i++)
+    if (list->entries[i].origin == ORIGIN_PLUGIN) return true;
+  return false;
 }
 
 static void append(backend_list *list, backend_entry backend) {
@@ -183,12 +190,8 @@ const char *backend_version(const backend_entry *backend) {
 }
 
 result_row backend_start_row(const backend_entry *backend, const primefft_problem *problem) {
-  result_row row = row_blank();
+  result_row row = problem_key(problem, NULL);
   row_set_text(&row.backend, backend->descriptor->name);
-  row.n = problem->n;
-  row.precision = (int)problem->precision;
-  row.transform = (int)problem->transform;
-  row.batch = problem->batch;
   row_set_text(&row.version, backend_version(backend));
   row_set_text(&row.cpu, machine_cpu_name());
   return row;
@@ -197,7 +200,7 @@ result_row backend_start_row(const backend_entry *backend, const primefft_proble
 void backend_announce(const backend_entry *backend, stage now) {
   /* Our own backends and the peers do not hang, and may take minutes over a plan. */
   if (backend->origin == ORIGIN_PLUGIN)
-    isolation_announce(backend->descriptor, now);
+    isolation_announce(backend, now);
   else
-    isolation_announce_untimed(backend->descriptor, now);
+    isolation_announce_untimed(backend, now);
 }

@@ -35,6 +35,8 @@ void registry_add_standard(backend_list *list);
 /* NULL if it is not there. */
 const backend_entry *registry_find(const backend_list *list, const char *name);
 
+bool registry_has_plugin(const backend_list *list);
+
 /* The next three return false after a message. This one tries the plugin in a child process first. */
 bool registry_add_plugin(backend_list *list, const char *path);
 
@@ -55,7 +57,7 @@ const char *backend_version(const backend_entry *backend);
 /* An `ok` row with nothing measured yet. */
 result_row backend_start_row(const backend_entry *backend, const primefft_problem *problem);
 
-/* Makes the backend's descriptor the suspect of an isolated task. */
+/* Makes this very entry the suspect of an isolated task. */
 void backend_announce(const backend_entry *backend, stage now);
 
 #endif

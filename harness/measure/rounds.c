@@ -6,31 +6,40 @@
 
 #include "support/statistics.h"
 #include "system/timer.h"
+#include "system/workers.h"
 
 /* A plan whose call takes longer than this sits out rounds in proportion. */
 static const double seconds_for_every_round = 2.5e-3;
 /* Refilling the caches is a small part of a call that takes longer than this. */
 static const double seconds_without_warm_up = 20e-3;
 
-static double seconds_per_call(contestant *entry, workload *work) {
+/* What all slices share. Rows and columns fill the same bytes, so one random input serves both. */
+typedef struct track {
+  const workload *work;
+  bool is_quiet; /* until some thread has failed to come to rest, after which nobody waits */
+} track;
+
+static double seconds_per_call(contestant *entry, track *shared) {
+  const workload *work = shared->work;
   if (entry->backend) backend_announce(entry->backend, STAGE_EXECUTING);
   /* The plan before has pushed this one out of the caches and the branch predictor, and may have lowered the clock. */
   for (size_t call = 0; call < entry->warm_up_calls; call++)
     entry->failed |= primefft_execute(entry->plan, work->in, work->out) != PRIMEFFT_OK;
   const double seconds = timer_run(entry->plan, work->in, work->out, entry->calls);
   isolation_announce(NULL, STAGE_HARNESS);
+  if (entry->has_threads && shared->is_quiet) shared->is_quiet = workers_wait_for_rest();
   entry->failed |= seconds < 0;
   return seconds / (double)entry->calls;
 }
 
 /* Returns the seconds of one call; infinite if it failed. */
-static double calibrate(contestant *entry, size_t rounds, workload *work) {
+static double calibrate(contestant *entry, size_t rounds, track *shared) {
   /* An interruption only ever adds time, so the least of several trials is the one to trust. */
   enum { TRIALS = 5 };
   double least = INFINITY;
   entry->calls = 1;
   for (int trial = 0; trial < TRIALS; trial++) {
-    least = fmin(least, seconds_per_call(entry, work));
+    least = fmin(least, seconds_per_call(entry, shared));
     if (entry->failed || (trial > 0 && least > SLICE_SECONDS)) break;
     entry->calls = (size_t)ceil(fmin(SLICE_SECONDS / fmax(least, 1e-10), 100 * (double)entry->calls));
   }
@@ -40,10 +49,10 @@ static double calibrate(contestant *entry, size_t rounds, workload *work) {
 }
 
 /* All plans warm up or none does, or else the fastest would be the only one with warm caches. */
-static void calibrate_all(contestant *contestants, size_t count, size_t rounds, workload *work) {
+static void calibrate_all(contestant *contestants, size_t count, size_t rounds, track *shared) {
   double *seconds = allocate(count, sizeof *seconds), fastest = INFINITY;
   for (size_t i = 0; i < count; i++) {
-    seconds[i] = calibrate(&contestants[i], rounds, work);
+    seconds[i] = calibrate(&contestants[i], rounds, shared);
     fastest = fmin(fastest, seconds[i]);
   }
   for (size_t i = 0; fastest < seconds_without_warm_up && i < count; i++)
@@ -64,17 +73,19 @@ static void shuffle(size_t *order, size_t count, random_stream *random) {
   }
 }
 
-void rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work) {
+bool rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work) {
   workload_restore_input(work);
   for (size_t i = 0; i < count; i++) contestants[i].seconds = allocate(rounds, sizeof *contestants[i].seconds);
-  calibrate_all(contestants, count, rounds, work);
+  track shared = {work, workers_wait_for_rest()};
+  calibrate_all(contestants, count, rounds, &shared);
   size_t *order = allocate(count, sizeof *order);
   for (size_t round = 0; round < rounds; round++) {
     shuffle(order, count, &work->random);
     for (size_t i = 0; i < count; i++) {
       contestant *entry = &contestants[order[i]];
-      entry->seconds[round] = takes_part(entry, round, rounds) ? seconds_per_call(entry, work) : (double)NAN;
+      entry->seconds[round] = takes_part(entry, round, rounds) ? seconds_per_call(entry, &shared) : (double)NAN;
     }
   }
   free(order);
+  return shared.is_quiet;
 }

@@ -1,5 +1,5 @@
-/* Times several plans of one problem against each other. Each round gives every plan one short slice, in a shuffled
- * order, so that whatever slows the machine down slows all of them alike. */
+/* Times several plans of one problem, in any of its variants, against each other. Each round gives every plan one short
+ * slice, in a shuffled order, so that whatever slows the machine down slows all of them alike. */
 #ifndef HARNESS_ROUNDS_H
 #define HARNESS_ROUNDS_H
 
@@ -16,6 +16,7 @@
 typedef struct contestant {
   const primefft_plan *plan;
   const backend_entry *backend; /* to blame for a crash; may be NULL */
+  bool has_threads;
   /* Filled in by rounds_run(). */
   double *seconds;      /* for one call, in each round; NaN in rounds that it sat out. The caller frees it. */
   bool failed;          /* a call did not return PRIMEFFT_OK */
@@ -25,7 +26,7 @@ typedef struct contestant {
 } contestant;
 
 /* `rounds` is at least MIN_SAMPLES. A slow plan takes part in fewer, evenly spaced rounds, but never fewer than that.
- */
-void rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work);
+ * A slice starts when the threads of the one before have come to rest. Returns false if some thread would not. */
+bool rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work);
 
 #endif

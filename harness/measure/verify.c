@@ -1,115 +1,15 @@
-/* The checks of primefft verify. Each calls one plan in another way, and compares the output with the reference. */
+/* Takes a backend through the problems in a child process, which says before each check what it is about to do. */
 #include "measure/verify.h"
 
-#include <math.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "measure/budget.h"
-#include "measure/workload.h"
-
-/* Enough that a short transform's error is an average, and not one unlucky input. */
-enum { POINTS_FOR_EACH_CHECK = 64 };
-
-typedef struct trial {
-  const primefft_plan *plan;
-  workload work;
-  reference_errors errors;
-  result_row state;
-  const void *output; /* of the latest call */
-} trial;
-
-static size_t real_bytes(const trial *self) { return self->work.in_bytes / reference_input_reals(&self->work.problem); }
-
-static void call_plainly(trial *self) { workload_check(&self->work, self->plan, &self->errors, &self->state); }
-
-static void call_unaligned(trial *self) {
-  workload shifted = self->work;
-  shifted.in -= real_bytes(self);
-  shifted.out -= real_bytes(self);
-  self->output = shifted.out;
-  workload_check(&shifted, self->plan, &self->errors, &self->state);
-}
-
-static void compare(trial *self, primefft_status status) {
-  if (status != PRIMEFFT_OK)
-    row_reject(&self->state, ROW_FAILED, "executing failed: %s", primefft_status_message(status));
-  reference_compare(&self->errors, &self->work.problem, self->output, self->work.expected);
-}
-
-static void call_in_place(trial *self) {
-  workload *work = &self->work;
-  if (work->problem.transform == PRIMEFFT_R2C || work->problem.transform == PRIMEFFT_C2R) {
-    call_plainly(self);
-    return;
-  }
-  memcpy(work->out, work->original, work->in_bytes);
-  compare(self, primefft_execute(self->plan, work->out, work->out));
-}
-
-/* Memory that ends, or starts, at a page that cannot be touched. */
-typedef struct fenced {
-  unsigned char *pages, *data;
-  size_t page_bytes;
-} fenced;
-
-static fenced fenced_create(size_t bytes, bool at_end) {
-  const size_t page = (size_t)sysconf(_SC_PAGESIZE), usable = (bytes / page + 1) * page;
-  fenced memory = {.page_bytes = usable + 2 * page};
-  memory.pages = mmap(NULL, memory.page_bytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (memory.pages == MAP_FAILED || mprotect(memory.pages + page, usable, PROT_READ | PROT_WRITE) != 0) return memory;
-  memory.data = memory.pages + page + (at_end ? usable - bytes : 0);
-  memset(memory.data, 0xFF, bytes); /* NaNs in either precision */
-  return memory;
-}
-
-static void fenced_release(fenced memory) {
-  if (memory.pages != MAP_FAILED) (void)munmap(memory.pages, memory.page_bytes);
-}
-
-static void call_on_dirty_scratch(trial *self) {
-  const size_t bytes = primefft_plan_scratch_bytes(self->plan);
-  const fenced scratch = fenced_create(bytes, true);
-  workload_restore_input(&self->work);
-  compare(self, scratch.data ? primefft_execute_with_scratch(self->plan, self->work.in, self->work.out, scratch.data)
-                             : PRIMEFFT_OUT_OF_MEMORY);
-  fenced_release(scratch);
-}
-
-static void call_fenced(trial *self, bool at_end) {
-  workload *work = &self->work;
-  const fenced in = fenced_create(work->in_bytes, at_end), out = fenced_create(work->out_bytes, at_end);
-  primefft_status status = PRIMEFFT_OUT_OF_MEMORY;
-  if (in.data && out.data) {
-    memcpy(in.data, work->original, work->in_bytes);
-    status = primefft_execute(self->plan, in.data, out.data);
-    memcpy(work->out, out.data, work->out_bytes);
-  }
-  compare(self, status);
-  fenced_release(in);
-  fenced_release(out);
-}
-
-static void call_before_fence(trial *self) { call_fenced(self, true); }
-static void call_after_fence(trial *self) { call_fenced(self, false); }
-
-static const struct {
-  const char *name;
-  void (*call)(trial *self);
-} checks[] = {{"making the plan", NULL},
-              {"random input", call_plainly},
-              {"buffers aligned only to their elements", call_unaligned},
-              {"in place", call_in_place},
-              {"scratch that is full of NaNs and ends at a protected page", call_on_dirty_scratch},
-              {"buffers that end at a protected page", call_before_fence},
-              {"buffers that start after a protected page", call_after_fence},
-              {"counting and destroying the plan", NULL}};
-enum { LAST_CHECK = COUNT_OF(checks) - 1 };
+#include "measure/checks.h"
+#include "results/problem_key.h"
 
 /* What the child sends as each check starts, and when a problem is done. A fault is followed by its reason. */
 typedef struct event {
-  size_t problem, check;
+  size_t problem;
+  const char *check; /* a literal, so the parent has it at the same address */
+  int with_gaps;
   int status; /* a row_status, or UNDER_WAY */
 } event;
 enum { UNDER_WAY = -1 };
@@ -119,81 +19,88 @@ static void send(FILE *answer, event news) {
   (void)fflush(answer);
 }
 
-static double output_real(const trial *self, size_t index) {
-  return real_bytes(self) == sizeof(float) ? (double)((const float *)self->output)[index]
-                                           : ((const double *)self->output)[index];
+static void begin(const char *check_name, event *now, FILE *answer) {
+  now->check = check_name;
+  send(answer, *now);
 }
 
-static void judge(trial *self) {
-  size_t worst = 0;
-  long double worst_error = 0;
-  for (size_t i = 0; i < reference_output_reals(&self->work.problem) && !isnan(worst_error); i++) {
-    const long double error = fabsl(output_real(self, i) - self->work.expected[i]);
-    if (error <= worst_error) continue;
-    worst = i;
-    worst_error = error;
+/* Columns become those of a wider matrix, and rows get a stride and a margin. The two sides differ, to show up a mix-up
+ * of them, except in a backward transform, which can thus run in place. */
+static primefft_problem with_gaps(primefft_problem problem) {
+  const size_t in_gap = 1, out_gap = problem.transform == PRIMEFFT_BACKWARD ? in_gap : 2;
+  if (problem_key(&problem, NULL).layout == LAYOUT_COLUMNS) {
+    problem.in_stride += in_gap;
+    problem.out_stride += out_gap;
+  } else {
+    problem.in_stride = 1 + in_gap;
+    problem.out_stride = 1 + out_gap;
+    problem.in_distance = primefft_input_points(&problem) * problem.in_stride + in_gap;
+    problem.out_distance = primefft_output_points(&problem) * problem.out_stride + out_gap;
   }
-  char *example = text_format("; real number %zu of the output is %.17g, not %.17Lg", worst, output_real(self, worst),
-                              self->work.expected[worst]);
-  workload_judge(self->plan, &self->errors, example, &self->state);
-  free(example);
+  return problem;
 }
 
-static void run_check(const verification *job, size_t check, reference *ref, trial *self) {
-  const size_t points = self->work.problem.n * self->work.problem.batch;
-  self->errors = (reference_errors){0};
-  for (size_t done = 0; done < POINTS_FOR_EACH_CHECK && self->state.status == ROW_OK; done += points) {
-    isolation_announce(NULL, STAGE_HARNESS);
-    workload_next_input(&self->work, ref);
-    self->output = self->work.out;
-    backend_announce(job->backend, STAGE_EXECUTING);
-    checks[check].call(self);
-  }
-  if (self->state.status == ROW_OK) judge(self);
+static primefft_problem problem_of(const verification *job, const event *now) {
+  return now->with_gaps ? with_gaps(job->problems[now->problem]) : job->problems[now->problem];
 }
 
 static void check_plan(const verification *job, event *now, reference *ref, trial *self, FILE *answer) {
   isolation_announce(NULL, STAGE_HARNESS);
-  if (!workload_create(&self->work, &job->problems[now->problem], job->seed) || !ref)
+  const primefft_problem problem = problem_of(job, now);
+  if (!workload_create(&self->work, &problem, job->seed) || !ref)
     row_reject(&self->state, ROW_FAILED, "out of memory for the buffers and the reference");
-  while (self->state.status == ROW_OK && now->check < LAST_CHECK) {
-    now->check++;
-    send(answer, *now);
-    if (checks[now->check].call) run_check(job, now->check, ref, self);
+  for (const check *kind = checks; kind->name && self->state.status == ROW_OK; kind++) {
+    if ((now->with_gaps && !kind->with_gaps) || (kind->applies && !kind->applies(self))) continue;
+    begin(kind->name, now, answer);
+    check_run(kind, ref, self);
   }
   workload_release(&self->work);
+  if (self->state.status != ROW_OK) return;
+  begin("counting and destroying the plan", now, answer);
   /* Our own counts take many times as long as all the rest, and the tests hold them to formulas. */
-  if (self->state.status != ROW_OK || job->backend->origin != ORIGIN_PLUGIN) return;
+  if (job->backend->origin != ORIGIN_PLUGIN) return;
   backend_announce(job->backend, STAGE_COUNTING);
   (void)primefft_plan_counts(self->plan, &(primefft_counts){0});
 }
 
-/* False if the backend is at fault. */
-static bool check_problem(const verification *job, size_t index, reference *ref, FILE *answer) {
-  const primefft_problem *problem = &job->problems[index];
-  event now = {.problem = index, .status = UNDER_WAY};
-  trial self = {.state = {.n = problem->n}};
+/* The caller releases the outcome. */
+static result_row plan_and_check(const verification *job, event *now, reference *ref, FILE *answer) {
+  const primefft_problem problem = problem_of(job, now);
+  trial self = {.backend = job->backend, .state = {.n = problem.n}};
   primefft_plan *plan = NULL;
-  send(answer, now);
+  begin("making the plan", now, answer);
   backend_announce(job->backend, STAGE_PLANNING);
-  if (budget_admits(job->backend->descriptor, problem, job->budget_seconds, &self.state)) {
-    const primefft_status status = primefft_plan_create_with(&plan, job->backend->descriptor, problem);
+  if (budget_admits(job->backend->descriptor, &problem, job->budget_seconds, &self.state)) {
+    const primefft_status status = primefft_plan_create_with(&plan, job->backend->descriptor, &problem);
     if (status != PRIMEFFT_OK)
       row_reject(&self.state, status == PRIMEFFT_UNSUPPORTED ? ROW_UNSUPPORTED : ROW_FAILED, "%s",
                  primefft_last_error());
   }
   self.plan = plan;
-  if (plan) check_plan(job, &now, ref, &self, answer);
+  if (plan) check_plan(job, now, ref, &self, answer);
 
   /* After a fault the child ends at once: a crash in destroy() would only hide the first finding. */
-  const bool fine = !row_is_fault(&self.state);
   backend_announce(job->backend, STAGE_DESTROYING);
-  if (fine) primefft_plan_destroy(plan);
+  if (!row_is_fault(&self.state)) primefft_plan_destroy(plan);
   isolation_announce(NULL, STAGE_HARNESS);
-  now.status = self.state.status;
+  return self.state;
+}
+
+/* False if the backend is at fault. It is free to refuse the gaps. */
+static bool check_problem(const verification *job, size_t index, reference *ref, FILE *answer) {
+  event now = {.problem = index, .status = UNDER_WAY};
+  result_row outcome = plan_and_check(job, &now, ref, answer);
+  const int without_gaps = outcome.status;
+  if (without_gaps == ROW_OK && (job->backend->descriptor->flags & PRIMEFFT_BACKEND_LAYOUTS)) {
+    now.with_gaps = true;
+    row_release(&outcome);
+    outcome = plan_and_check(job, &now, ref, answer);
+  }
+  const bool fine = !row_is_fault(&outcome);
+  now.status = fine ? without_gaps : outcome.status;
   send(answer, now);
-  if (!fine) answer_write_text(answer, self.state.note);
-  row_release(&self.state);
+  if (!fine) answer_write_text(answer, outcome.note);
+  row_release(&outcome);
   return fine;
 }
 
@@ -210,6 +117,15 @@ static void check_problems(const void *context, FILE *answer) {
   reference_destroy(ref);
 }
 
+static char *name_check(const verification *job, const event *last) {
+  char *name = text_copy(last->check ? last->check : "starting");
+  const primefft_problem problem = problem_of(job, last);
+  if (last->with_gaps)
+    text_append(&name, ", with gaps: strides %zu and %zu, distances %zu and %zu", problem.in_stride, problem.out_stride,
+                problem.in_distance, problem.out_distance);
+  return name;
+}
+
 findings verify_backend(const verification *job) {
   const primefft_problem *largest = &job->problems[job->count - 1];
   isolated_run run = isolation_run(check_problems, job, (double)largest->n * (double)largest->batch);
@@ -224,8 +140,13 @@ findings verify_backend(const verification *job) {
   if (!found.reason && run.fault) found.reason = text_format("it %s", run.fault);
   if (found.reason) {
     found.failing = &job->problems[last.problem];
-    found.check = checks[last.check].name;
+    found.check = name_check(job, &last);
   }
   isolation_release(&run);
   return found;
+}
+
+void findings_release(const findings *found) {
+  free(found->check);
+  free(found->reason);
 }

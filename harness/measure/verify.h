@@ -15,11 +15,11 @@ typedef struct verification {
 typedef struct findings {
   size_t passed, unsupported, skipped;
   const primefft_problem *failing; /* the first that failed, or NULL */
-  const char *check;               /* in which it did */
-  char *reason;                    /* which the caller frees */
+  char *check, *reason;            /* in which it did, and how */
 } findings;
 
 /* Runs in a child process, so a crash or a hang is a finding too. */
 findings verify_backend(const verification *job);
+void findings_release(const findings *found);
 
 #endif

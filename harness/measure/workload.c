@@ -24,17 +24,22 @@ static size_t real_bytes(const primefft_problem *problem) {
 
 double workload_bytes(const primefft_problem *problem) {
   const double n = (double)problem->n, reals = 2 * n * (double)problem->batch;
-  return reals * (double)(3 * real_bytes(problem) + sizeof(long double)) +
+  return reals * (double)(4 * real_bytes(problem) + sizeof(long double)) +
          n * REFERENCE_REALS_PER_POINT * sizeof(long double);
 }
 
 static size_t whole_pages(size_t bytes) { return (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES; }
 
+void workload_use_variant(workload *work, const primefft_problem *problem) {
+  work->problem = *problem;
+  work->input = placement_of_input(problem);
+  work->output = placement_of_output(problem);
+}
+
 bool workload_create(workload *work, const primefft_problem *problem, uint64_t seed) {
-  *work = (workload){.problem = *problem,
-                     .in_bytes = primefft_input_bytes(problem),
-                     .out_bytes = primefft_output_bytes(problem),
-                     .random = {seed}};
+  *work = (workload){
+      .in_bytes = primefft_input_bytes(problem), .out_bytes = primefft_output_bytes(problem), .random = {seed}};
+  workload_use_variant(work, problem);
   const uint64_t key[] = {problem->n, problem->batch, problem->precision, problem->transform};
   for (size_t i = 0; i < COUNT_OF(key); i++) random_mix(&work->random, key[i]);
 
@@ -43,9 +48,10 @@ bool workload_create(workload *work, const primefft_problem *problem, uint64_t s
   const size_t in_offset = PAGE_BYTES;
   const size_t out_offset = whole_pages(in_offset + work->in_bytes + GUARD_BYTES) + PAGE_BYTES / 2;
   work->block = aligned_alloc(PAGE_BYTES, whole_pages(out_offset + work->out_bytes + GUARD_BYTES));
-  work->original = malloc(work->in_bytes);
+  work->original = malloc(work->input.packed_bytes);
+  work->result = malloc(work->output.packed_bytes);
   work->expected = calloc(reference_output_reals(problem), sizeof *work->expected);
-  if (!work->block || !work->original || !work->expected) return false;
+  if (!work->block || !work->original || !work->result || !work->expected) return false;
   work->in = work->block + in_offset;
   work->out = work->block + out_offset;
   return true;
@@ -54,6 +60,7 @@ bool workload_create(workload *work, const primefft_problem *problem, uint64_t s
 void workload_release(workload *work) {
   free(work->block);
   free(work->original);
+  free(work->result);
   free(work->expected);
 }
 
@@ -83,7 +90,17 @@ void workload_next_input(workload *work, reference *ref) {
   reference_transform(ref, &work->problem, work->original, work->expected);
 }
 
-void workload_restore_input(workload *work) { memcpy(work->in, work->original, work->in_bytes); }
+void workload_restore_input(workload *work) { placement_spread(&work->input, work->original, NAN_PATTERN, work->in); }
+
+void workload_clear_output(workload *work) {
+  memset(work->result, NAN_PATTERN, work->output.packed_bytes);
+  placement_spread(&work->output, work->result, GUARD_PATTERN, work->out);
+}
+
+void workload_compare(workload *work, reference_errors *errors) {
+  placement_pack(&work->output, work->out, work->result);
+  reference_compare(errors, &work->problem, work->result, work->expected);
+}
 
 static bool is_filled_with(const unsigned char *bytes, size_t count, unsigned char pattern) {
   return bytes[0] == pattern && memcmp(bytes, bytes + 1, count - 1) == 0;
@@ -92,8 +109,8 @@ static bool is_filled_with(const unsigned char *bytes, size_t count, unsigned ch
 /* Rejects the row for the first output that is not finite. */
 static void reject_output(const workload *work, result_row *row) {
   const size_t size = real_bytes(&work->problem);
-  for (size_t i = 0; i < work->out_bytes / size; i++) {
-    const void *real = work->out + i * size;
+  for (size_t i = 0; i < work->output.packed_bytes / size; i++) {
+    const void *real = (const char *)work->result + i * size;
     const double value = size == sizeof(float) ? (double)*(const float *)real : *(const double *)real;
     if (isfinite(value)) continue;
     const char *fault = isnan(value) ? "is NaN" : "is infinite";
@@ -112,25 +129,44 @@ void workload_judge(const primefft_plan *plan, const reference_errors *errors, c
     row_reject(row, ROW_WRONG, "the L2 error %.3g is over its bound of %.3g%s", error, bound, when);
 }
 
+static void reject_call(primefft_status status, result_row *row) {
+  row_reject(row, ROW_FAILED, "executing failed: %s", primefft_status_message(status));
+}
+
+#define GAP_FAULT "it wrote between the elements of its output"
+
 bool workload_check(workload *work, const primefft_plan *plan, reference_errors *errors, result_row *row) {
-  unsigned char *const guards[] = {work->in - GUARD_BYTES, work->in + work->in_bytes, work->out - GUARD_BYTES,
-                                   work->out + work->out_bytes};
+  unsigned char *const guards[] = {work->in - GUARD_BYTES, work->in + work->input.bytes, work->out - GUARD_BYTES,
+                                   work->out + work->output.bytes};
   for (size_t i = 0; i < COUNT_OF(guards); i++) memset(guards[i], GUARD_PATTERN, GUARD_BYTES);
-  memset(work->out, NAN_PATTERN, work->out_bytes);
+  workload_clear_output(work);
   workload_restore_input(work);
 
   const primefft_status status = primefft_execute(plan, work->in, work->out);
   bool guards_intact = true;
   for (size_t i = 0; i < COUNT_OF(guards); i++) guards_intact &= is_filled_with(guards[i], GUARD_BYTES, GUARD_PATTERN);
-  reference_compare(errors, &work->problem, work->out, work->expected);
+  workload_compare(work, errors);
 
   if (status != PRIMEFFT_OK)
-    row_reject(row, ROW_FAILED, "executing failed: %s", primefft_status_message(status));
+    reject_call(status, row);
   else if (!guards_intact)
     row_reject(row, ROW_WRONG, "it wrote outside its output");
-  else if (memcmp(work->in, work->original, work->in_bytes) != 0)
+  else if (!placement_has_gaps_of(&work->output, work->out, GUARD_PATTERN))
+    row_reject(row, ROW_WRONG, GAP_FAULT);
+  else if (!placement_holds(&work->input, work->in, work->original) ||
+           !placement_has_gaps_of(&work->input, work->in, NAN_PATTERN))
     row_reject(row, ROW_WRONG, "it changed its input");
   else if (!isfinite(errors->squared_error))
     reject_output(work, row);
   return row->status == ROW_OK;
+}
+
+void workload_check_in_place(workload *work, const primefft_plan *plan, reference_errors *errors, result_row *row) {
+  placement_spread(&work->output, work->original, GUARD_PATTERN, work->out);
+  const primefft_status status = primefft_execute(plan, work->out, work->out);
+  workload_compare(work, errors);
+  if (status != PRIMEFFT_OK)
+    reject_call(status, row);
+  else if (!placement_has_gaps_of(&work->output, work->out, GUARD_PATTERN))
+    row_reject(row, ROW_WRONG, GAP_FAULT);
 }

@@ -7,7 +7,7 @@
 #define HARNESS_PAIR_H
 
 #include "measure/random.h"
-#include "results/row.h"
+#include "results/problem_key.h"
 #include "support/statistics.h"
 
 enum { BASE, NEW, SIDES };
@@ -50,6 +50,7 @@ typedef struct pair_row {
   primefft_problem problem;
   verdict verdict; /* why it cannot be timed, or else the gravest verdict of its series; open while one of them is */
   char *note;
+  bool beyond_base; /* it is not compared because the base has no threads, or no layouts, at all */
   pair_pace pace;
   pair_series series[ACTIVITIES];
 } pair_row;
@@ -104,11 +105,12 @@ verdict pair_judge(pair_series *series, double threshold, size_t tests);
 bool pair_measure(pairing *job, bool (*run_pass)(pairing *job));
 
 size_t pair_count(const pairing *job, verdict wanted);
+size_t pair_count_beyond_base(const pairing *job);
 size_t pair_failures(const pairing *job);
 
 /* ---- print.c ---- */
 
-/* Unchanged rows are listed only with `all`. */
+/* Unchanged rows, and those beyond the base, are listed only with `all`. */
 void pair_print(const pairing *job, bool all, FILE *stream);
 void pair_print_markdown(const pairing *job, bool all, FILE *stream);
 void pair_print_json(const pairing *job, FILE *stream);

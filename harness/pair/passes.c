@@ -12,6 +12,7 @@
 #include "pair/pair.h"
 #include "system/isolation.h"
 #include "system/timer.h"
+#include "system/workers.h"
 
 /* A slice is far shorter than a scheduler's, so that most pairs are not interrupted and their median ignores the rest.
  * The closer its two slices lie, the more alike a pair finds the processor. */
@@ -33,6 +34,7 @@ typedef struct pass_request {
 /* What the child sends for each open row, followed by a note. */
 typedef struct row_answer {
   verdict verdict;
+  bool beyond_base;
   pair_pace pace;
   struct sample {
     double ratio, base_seconds;
@@ -49,6 +51,7 @@ typedef struct pass {
   reference *ref;
   const char **used; /* the names, on the new side, of the backends that have run a row */
   size_t used_count;
+  bool is_restless; /* some thread has failed to come to rest, so waiting is no use */
   /* Of the current row. */
   primefft_plan *plans[SIDES];
   result_row states[SIDES];
@@ -97,11 +100,18 @@ static void prepare_workload(pass *self, const pair_row *row) {
     workload_next_input(&self->work, self->ref);
 }
 
-/* A long plan outlasts the scheduler's slice, and a pass makes it only once. This clock stops while others run. */
-static double processor_seconds(void) {
+/* A long plan outlasts the scheduler's slice, and a pass makes it only once. The processor's clock stops while
+ * others run. But it would add up the times of several threads, and count their spinning. */
+static double planning_clock(const primefft_problem *problem) {
+  if (problem->threads > 1) return timer_now();
   struct timespec now = {0};
   (void)clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
   return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+/* Each side has workers of its own, which must not spin in the other's time. */
+static void let_workers_rest(pass *self) {
+  if (self->work.problem.threads > 1 && !self->is_restless) self->is_restless = !workers_wait_for_rest();
 }
 
 static void destroy_plan(pass *self, size_t side) {
@@ -117,9 +127,10 @@ static void plan_side(pass *self, const pair_row *row, size_t side) {
   if (!backend) {
     row_reject(state, ROW_UNSUPPORTED, "there is no such backend");
   } else if (budget_admits(backend->descriptor, &row->problem, self->job->budget_seconds, state)) {
-    const double start = processor_seconds();
+    const double start = planning_clock(&row->problem);
     const primefft_status status = primefft_plan_create_with(&self->plans[side], backend->descriptor, &row->problem);
-    self->plan_seconds[side] = fmax(processor_seconds() - start, least_plan_seconds);
+    self->plan_seconds[side] = fmax(planning_clock(&row->problem) - start, least_plan_seconds);
+    let_workers_rest(self);
     if (status != PRIMEFFT_OK)
       row_reject(state, status == PRIMEFFT_UNSUPPORTED ? ROW_UNSUPPORTED : ROW_FAILED, "%s", primefft_last_error());
   }
@@ -163,7 +174,9 @@ static double time_calls(pass *self, size_t side, size_t calls) {
 /* The same, after a call that brings the plan back into the caches. */
 static double time_slice(pass *self, size_t side, size_t calls) {
   (void)time_calls(self, side, 1);
-  return time_calls(self, side, calls);
+  const double seconds = time_calls(self, side, calls);
+  let_workers_rest(self);
+  return seconds;
 }
 
 /* Finds the calls that fill a slice on the slower side. */
@@ -197,7 +210,10 @@ static struct sample time_long_calls(pass *self) {
   const size_t first = random_below(self, SIDES);
   double least[SIDES] = {INFINITY, INFINITY};
   for (size_t turn = 0; turn < LONG_CALLS; turn++)
-    for (size_t i = 0; i < SIDES; i++) least[first ^ i] = fmin(least[first ^ i], time_calls(self, first ^ i, 1));
+    for (size_t i = 0; i < SIDES; i++) {
+      least[first ^ i] = fmin(least[first ^ i], time_calls(self, first ^ i, 1));
+      let_workers_rest(self);
+    }
   return (struct sample){least[NEW] / least[BASE], least[BASE]};
 }
 
@@ -213,6 +229,11 @@ static verdict explain_states(const result_row *states, const pair_row *row, siz
   if (states[NEW].status != ROW_OK && states[BASE].status != ROW_OK) return VERDICT_OMITTED;
   const bool same_backend = !row->names[NEW] || !row->names[BASE] || strcmp(row->names[BASE], row->names[NEW]) == 0;
   return states[NEW].status == ROW_UNSUPPORTED && same_backend ? VERDICT_LOST : VERDICT_NOT_COMPARED;
+}
+
+static bool base_lacks_a_feature(const pass *self, const pair_row *row) {
+  const backend_entry *base = row->names[BASE] ? registry_find(&self->backends[BASE], row->names[BASE]) : NULL;
+  return base && (problem_needs(&row->problem) & ~base->descriptor->flags);
 }
 
 static char *side_note(size_t side, const char *text) {
@@ -260,6 +281,7 @@ static void run_row(pass *self, const pair_row *row, FILE *stream) {
   if (!both_run(self)) {
     size_t side = 0;
     answer.verdict = explain_states(self->states, row, &side);
+    answer.beyond_base = answer.verdict == VERDICT_NOT_COMPARED && base_lacks_a_feature(self, row);
     note = side_note(side, self->states[side].note);
   }
   for (size_t side = 0; side < SIDES; side++) {
@@ -322,6 +344,7 @@ static size_t take_answers(pairing *job, size_t first, FILE *stream) {
     else if (row->pace.calls)
       add_samples(row, &answer);
     row->pace = answer.pace;
+    row->beyond_base = answer.beyond_base;
   }
   return job->count;
 }

@@ -26,8 +26,7 @@ static double percent(double ratio) { return 100 * (ratio - 1); }
 static void add_line(listing *table, const pair_row *row, size_t activity) {
   const pair_series *series = &row->series[activity];
   const primefft_problem *problem = &row->problem;
-  char *group = row_group_name(&(result_row){
-      .precision = (int)problem->precision, .transform = (int)problem->transform, .batch = problem->batch});
+  char *group = problem_group_name(problem);
   if (problem->isa != PRIMEFFT_ISA_BEST) text_append(&group, ", %s", primefft_isa_name(problem->isa));
   if (activity == PLANNING) text_append(&group, ", planning");
   listing_add(table, "%s", verdict_names[series->verdict]);
@@ -49,6 +48,7 @@ static void add_line(listing *table, const pair_row *row, size_t activity) {
 static bool is_listed(const pair_row *row, size_t activity, bool all) {
   const verdict found = row->series[activity].verdict;
   if (found == VERDICT_UNCHANGED) return all;
+  if (row->beyond_base && !all) return false;
   return activity == EXECUTING || is_timed(&row->series[activity]);
 }
 
@@ -78,6 +78,9 @@ static void print_summary(const pairing *job, FILE *stream) {
   }
   put(stream, ".\nThreshold %g%% (planning %g%%), seed %zu, %.1f s of timing.\n", 100 * job->thresholds[EXECUTING],
       100 * job->thresholds[PLANNING], job->seed, job->seconds);
+  if (pair_count_beyond_base(job) > 0)
+    put(stream, "Rows with threads or columns, which the base does not support: %zu. That is no failure.\n",
+        pair_count_beyond_base(job));
   if (job->out_of_time) put(stream, "The time ran out; choose fewer rows or raise --time-limit.\n");
 }
 
@@ -116,6 +119,9 @@ static json_t *row_value(const pair_row *row) {
                 "transform", transform_names[problem->transform], "batch", (json_int_t)problem->batch, "isa",
                 primefft_isa_name(problem->isa), "verdict", verdict_names[row->verdict], "note", row->note,
                 "executing_verdict", verdict_names[row->series[EXECUTING].verdict]);
+  const result_row key = problem_key(problem, NULL);
+  json_object_set_new(value, "threads", json_integer((json_int_t)key.threads));
+  json_object_set_new(value, "layout", json_string(layout_names[key.layout]));
   json_t *executing = series_value(row, EXECUTING);
   json_object_update_missing(value, executing);
   json_decref(executing);

@@ -27,6 +27,12 @@ size_t pair_count(const pairing *job, verdict wanted) {
   return count;
 }
 
+size_t pair_count_beyond_base(const pairing *job) {
+  size_t count = 0;
+  for (size_t i = 0; i < job->count; i++) count += job->rows[i].beyond_base;
+  return count;
+}
+
 size_t pair_failures(const pairing *job) {
   return pair_count(job, VERDICT_SLOWER) + pair_count(job, VERDICT_BROKEN) + pair_count(job, VERDICT_LOST);
 }

@@ -7,6 +7,7 @@
 #include "report/ranges.h"
 #include "report/sample.h"
 #include "report/summary.h"
+#include "report/variant_tables.h"
 #include "support/numbers.h"
 
 enum { MOST_LENGTHS_NAMED = 10, MOST_RANGES_NAMED = 5 };
@@ -288,6 +289,19 @@ static void write_losses(page *out, const section *part, const ranking *field, b
   put(out->html, "</ul>\n");
 }
 
+/* ---- Against the plain variant ---- */
+
+static void write_variant(page *out, const section *part, variant_ratio which) {
+  const listing table = variant_table(part, which, true);
+  const bool any = table.count > table.columns;
+  if (any) page_element(out, "h3", "%s", variant_title(which));
+  page_listing(out, table);
+  if (any)
+    put(out->html, "<p class=\"remark\">Each backend against itself %s. Means are geometric.</p>\n",
+        which == RATIO_OVER_ROWS ? "on rows, with as many threads; lower is better"
+                                 : "on one thread, in the same layout; near 1, it may have kept to one thread");
+}
+
 void write_answer(page *out, const section *part) {
   const range_list list = won_ranges(part->rows);
   if (list.count == 0) {
@@ -321,5 +335,6 @@ void write_answer(page *out, const section *part) {
     put(out->html, "<p>There are no speed-ups over peers, because %s was timed.</p>\n",
         has_ours ? "no peer" : "none of our backends");
   }
+  for (variant_ratio which = 0; which < RATIO_COUNT; which++) write_variant(out, part, which);
   free(field.standings);
 }

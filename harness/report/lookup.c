@@ -62,6 +62,8 @@ static void write_section(page *out, const section *part, bool detailed) {
       kind_names[part->kind], precision_names[first->precision], transform_names[first->transform]);
   free(group);
   if (first->batch > 1) put(out->html, " --batch %zu", first->batch);
+  if (first->layout != LAYOUT_ROWS) put(out->html, " --layout %s", layout_names[first->layout]);
+  if (first->threads > 1) put(out->html, " --threads %zu", first->threads);
   put(out->html, "\",\"lengths\":[");
   size_t lengths = 0;
   for (row_span rest = part->rows, problem; span_next_problem(&rest, &problem);) {

@@ -36,6 +36,7 @@ void page_listing(page *out, listing table);
 
 /* ---- The parts, in their order on the page ---- */
 
+void write_threads_warning(page *out, const stored_run *run);
 void write_answer(page *out, const section *part);
 void write_run_in_brief(page *out, const stored_run *run);
 void write_lookup_data(page *out, const section_list *list);

@@ -5,6 +5,7 @@
 
 #include "report/chart.h"
 #include "results/backends.h"
+#include "results/variants.h"
 
 /* One row, and what it may be compared with. */
 typedef struct plotted_row {
@@ -45,6 +46,13 @@ static chart_point over_fftw(plotted_row at) {
   return over(at, row_is_of(at.row, BASELINE_BACKEND) ? NULL : timed_row(at.problem, BASELINE_BACKEND));
 }
 
+static chart_point over_variant(plotted_row at, variant_ratio which) {
+  const ratio_estimate ratio = variant_ratio_of(at.part->table, at.row, which);
+  return (chart_point){(double)at.row->n, ratio.value, ratio.low, ratio.high};
+}
+
+static chart_point over_rows(plotted_row at) { return over_variant(at, RATIO_OVER_ROWS); }
+static chart_point over_one_thread(plotted_row at) { return over_variant(at, RATIO_OVER_ONE_THREAD); }
 static chart_point penalty(plotted_row at) { return against_n(at, prime_penalty(&at.part->powers, at.row)); }
 static chart_point error(plotted_row at) { return against_n(at, at.row->err_l2); }
 static chart_point planning(plotted_row at) { return against_n(at, at.row->plan_ns / 1e6); }
@@ -92,6 +100,22 @@ static const plot plots[] = {
       .level = 1,
       .floor = 0.2},
      .point = over_fftw},
+    {"over-rows",
+     "Each backend's time for these columns over its own time for as many rows. A band runs between the ends of both "
+     "95% intervals.",
+     {.heading = "Columns over rows",
+      .subheading = "lower is better",
+      .y_label = "Time of columns / of rows",
+      .level = 1},
+     .point = over_rows},
+    {"over-one-thread",
+     "Each backend's time on one thread over its own time with these threads. A band runs between the ends of both 95% "
+     "intervals.",
+     {.heading = "Gain from threads",
+      .subheading = "higher is better",
+      .y_label = "One thread's time / time",
+      .level = 1},
+     .point = over_one_thread},
     {"penalty",
      "The time at a prime over this run's best time at the powers of two around it, scaled to N log N. Two FFTs of "
      "length N would give 2, the grey line.",
@@ -155,7 +179,7 @@ static void add_count(page *out, chart *figure, const plot *kind, plotted_row at
   const double n = (double)row->n;
   const bool is_complex = row->transform == PRIMEFFT_FORWARD || row->transform == PRIMEFFT_BACKWARD;
   chart_add(figure, row->backend, SERIES_MEASURED, point_at(n, kind->count(row) / n));
-  const result_row key = {.backend = row->backend, .n = row->n, .batch = 1};
+  const result_row key = {.backend = row->backend, .n = row->n, .batch = 1, .threads = 1};
   const result_row *published = is_complex ? table_find(&out->published, &key) : NULL;
   if (published) chart_add(figure, row->backend, SERIES_PUBLISHED, point_at(n, kind->count(published) / n));
   if (kind->count != multiplications_of || isnan(row->rational_muls)) return;

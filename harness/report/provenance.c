@@ -104,6 +104,19 @@ static char *noise_of(const stored_run *run) {
   return text;
 }
 
+void write_threads_warning(page *out, const stored_run *run) {
+  for (size_t sweep = 0; sweep < json_array_size(run->sweeps); sweep++) {
+    const json_t *counts = value_in(run, sweep, "options", "threads"); /* in ascending order */
+    const double threads = json_number_value(json_array_get(counts, json_array_size(counts) - 1));
+    const double cores = json_number_value(value_in(run, sweep, "machine", "usable_cores"));
+    if (cores < 1 || threads <= cores || !json_is_true(value_in(run, sweep, "options", "timing"))) continue;
+    page_element(out, "p class=\"alarm\"",
+                 "Warning: %.0f threads are more than the usable cores (%.0f), so their times say little.", threads,
+                 cores);
+    return;
+  }
+}
+
 void write_run_in_brief(page *out, const stored_run *run) {
   put(out->html, "<h3>The run</h3>\n<dl>\n");
   write_and_free(out, "Machine", machine_of(run));

@@ -84,6 +84,10 @@ static void write_body(page *out, const run_list *runs, const section_list *list
   if (merge_split_problems(&latest->table) > 0)
     put(out->html, "<p class=\"alarm\">Warning: at some lengths the backends come from different runs. They were not "
                    "timed side by side, so the machine's drift is in their ratios.</p>\n");
+  if (merge_split_variants(&latest->table) > 0)
+    put(out->html, "<p class=\"alarm\">Warning: some times with threads or in columns come from another run than the "
+                   "plain ones, so the machine's drift is in the ratios between them.</p>\n");
+  write_threads_warning(out, latest);
   write_sections(out, list, "The answer", write_answer);
   write_run_in_brief(out, latest);
   put(out->html, "</section>\n<section id=\"look-up\">\n<h2>Your length</h2>\n<noscript>The look-up needs JavaScript."

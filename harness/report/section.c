@@ -11,7 +11,7 @@ static bool has_only_peers(row_span rows) {
   return true;
 }
 
-static void add_section(section_list *list, row_span group, length_kind kind, bool beside_primes) {
+static void add_section(section_list *list, row_span table, row_span group, length_kind kind, bool beside_primes) {
   const power_costs powers = power_costs_of(group);
   /* Powers of two that the peers ran alone, for the prime penalty, are no contest. */
   const bool has_yardsticks = beside_primes && !has_only_peers(group);
@@ -23,8 +23,8 @@ static void add_section(section_list *list, row_span group, length_kind kind, bo
   }
   if (copies.count == 0) return;
   list->sections = grow(list->sections, list->count, sizeof *list->sections);
-  list->sections[list->count++] =
-      (section){.rows = table_rows(&copies), .powers = powers, .kind = kind, .beside_primes = beside_primes};
+  list->sections[list->count++] = (section){
+      .rows = table_rows(&copies), .table = table, .powers = powers, .kind = kind, .beside_primes = beside_primes};
 }
 
 section_list sections_of(const result_table *table) {
@@ -32,10 +32,10 @@ section_list sections_of(const result_table *table) {
   row_span rest = table_rows(table);
   for (row_span group; span_next_group(&rest, &group);) {
     const size_t before = list.count;
-    add_section(&list, group, KIND_PRIME, false);
+    add_section(&list, table_rows(table), group, KIND_PRIME, false);
     const bool has_primes = list.count > before;
-    add_section(&list, group, KIND_AWKWARD, has_primes);
-    add_section(&list, group, KIND_SMOOTH, has_primes);
+    add_section(&list, table_rows(table), group, KIND_AWKWARD, has_primes);
+    add_section(&list, table_rows(table), group, KIND_SMOOTH, has_primes);
   }
   return list;
 }
@@ -55,6 +55,8 @@ char *section_stem(const section *part, const char *figure) {
   const result_row *row = part->rows.begin;
   char *stem = text_format("%s-%s-%s", figure, precision_names[row->precision], transform_names[row->transform]);
   if (row->batch > 1) text_append(&stem, "-batch%zu", row->batch);
+  if (row->layout != LAYOUT_ROWS) text_append(&stem, "-%s", layout_names[row->layout]);
+  if (row->threads > 1) text_append(&stem, "-threads%zu", row->threads);
   if (part->kind != KIND_PRIME) text_append(&stem, "-%s", kind_names[part->kind]);
   return stem;
 }

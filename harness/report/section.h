@@ -8,6 +8,7 @@
 
 typedef struct section {
   row_span rows;      /* never empty; copies that share their text with the table */
+  row_span table;     /* all rows, of every group */
   power_costs powers; /* of the whole group */
   length_kind kind;
   bool beside_primes; /* composite lengths of a group that also has primes */
@@ -25,8 +26,8 @@ void sections_release(section_list *list);
 /* "f64 forward" or "f64 forward, awkward lengths", which the caller frees. */
 char *section_name(const section *part);
 
-/* "speed-f64-forward" for the figure "speed", or that with "-batch64" and "-awkward" or "-smooth", which the caller
- * frees. */
+/* "speed-f64-forward" for the figure "speed", or that with "-batch64", "-columns", "-threads2" and "-awkward" or
+ * "-smooth", which the caller frees. */
 char *section_stem(const section *part, const char *figure);
 
 #endif

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "report/sample.h"
+#include "report/variant_tables.h"
 
 static void append_ratio(char **text, double ratio) {
   if (ratio < 0.1)
@@ -219,6 +220,15 @@ static void print_backends(const section_list *list, row_span rows, FILE *stream
   if (has_penalty) put(stream, PENALTY_REMARK "\n\n");
 }
 
+static void print_variants(const section_list *list, FILE *stream) {
+  for (variant_ratio which = 0; which < RATIO_COUNT; which++)
+    for (const section *part = list->sections; part < list->sections + list->count; part++) {
+      const listing table = variant_table(part, which, false);
+      if (table.count > table.columns) print_heading(variant_title(which), part, stream);
+      print_and_release(table, stream);
+    }
+}
+
 static void print_winners(const section_list *list, row_span rows, FILE *stream) {
   bool has_two_way = false;
   for (const section *part = list->sections; part < list->sections + list->count; part++) {
@@ -239,6 +249,7 @@ static void print_winners(const section_list *list, row_span rows, FILE *stream)
 void summary_print(const result_table *table, FILE *stream) {
   section_list list = sections_of(table);
   print_backends(&list, table_rows(table), stream);
+  print_variants(&list, stream);
   print_winners(&list, table_rows(table), stream);
   sections_release(&list);
   const listing faults = summary_faults(table);

@@ -9,14 +9,14 @@
 #include "support/files.h"
 #include "support/input_file.h"
 
-enum { MAX_MEGABYTES = 1024 };
+enum { MAX_MEGABYTES = 1024, RESULTS_FORMAT = 2 };
 
 char *context_path(const char *csv_path) {
   const size_t stem = strlen(csv_path) - (text_ends_with(csv_path, ".csv") ? strlen(".csv") : 0);
   return text_format("%.*s.json", (int)stem, csv_path);
 }
 
-json_t *context_empty(void) { return json_pack("{s:i}", "format", 1); }
+json_t *context_empty(void) { return json_pack("{s:i}", "format", RESULTS_FORMAT); }
 
 json_t *context_file_read(const char *csv_path) {
   char *path = context_path(csv_path);

@@ -20,7 +20,6 @@ static bool with_decimal_point(const char *text, char plain[MAX_NUMBER_BYTES]) {
 }
 
 static char *parse_number(const char *text, decimal_style *style, double *number) {
-  if (strcmp(text, "NA") == 0) return NULL; /* as R saves an empty field */
   char plain[MAX_NUMBER_BYTES], *end = NULL;
   if (!with_decimal_point(text, plain)) return text_copy("is too long for a number");
   *number = strtod(plain, &end);
@@ -66,6 +65,7 @@ const char *csv_without_guard(const char *text) {
 char *csv_parse_value(const result_column *column, const char *text, decimal_style *style, result_row *row) {
   void *field = (char *)row + column->offset;
   if (!*text) return column->required ? text_copy("is empty") : NULL;
+  if (!column->required && column->type != COLUMN_TEXT && strcmp(text, "NA") == 0) return NULL; /* R's empty field */
   switch (column->type) {
   case COLUMN_TEXT: row_set_text(field, csv_without_guard(text)); return NULL;
   case COLUMN_SIZE: return parse_size(text, field);

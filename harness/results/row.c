@@ -8,6 +8,7 @@
 
 const char *const precision_names[] = {"f64", "f32", NULL};
 const char *const transform_names[] = {"forward", "backward", "r2c", "c2r", NULL};
+const char *const layout_names[] = {"rows", "columns", NULL};
 const char *const status_names[] = {"ok", "unsupported", "skipped", "wrong", "failed", NULL};
 
 int names_find(const char *const *names, const char *name) {
@@ -51,12 +52,14 @@ const result_column result_columns[RESULT_COLUMN_COUNT] = {
     {FIELD(isa), .type = COLUMN_TEXT},
     {FIELD(plan), .type = COLUMN_TEXT},
     {FIELD(version), .type = COLUMN_TEXT},
+    {FIELD(threads), .type = COLUMN_SIZE},
+    {FIELD(layout), .type = COLUMN_NAME, .names = layout_names},
     /* New columns go here. Below the next line the compiler finds no room for one. */
     [CLOSING_COLUMN] = {FIELD(cpu), .type = COLUMN_TEXT},
 };
 
 result_row row_blank(void) {
-  result_row row = {0};
+  result_row row = {.threads = 1, .layout = LAYOUT_ROWS};
   for (const result_column *column = result_columns; column < result_columns + RESULT_COLUMN_COUNT; column++)
     if (column->type == COLUMN_MEASURED || column->type == COLUMN_EXACT)
       *(double *)((char *)&row + column->offset) = NAN;
@@ -96,10 +99,14 @@ bool row_is_fault(const result_row *row) { return row->status == ROW_WRONG || ro
 
 static int compare_sizes(size_t a, size_t b) { return (a > b) - (a < b); }
 
+int row_compare_variants(const result_row *a, const result_row *b) {
+  return a->layout != b->layout ? a->layout - b->layout : compare_sizes(a->threads, b->threads);
+}
+
 static int compare_groups(const result_row *a, const result_row *b) {
   if (a->precision != b->precision) return a->precision - b->precision;
   if (a->transform != b->transform) return a->transform - b->transform;
-  return compare_sizes(a->batch, b->batch);
+  return a->batch != b->batch ? compare_sizes(a->batch, b->batch) : row_compare_variants(a, b);
 }
 
 int row_compare_keys(const result_row *a, const result_row *b) {
@@ -111,9 +118,15 @@ static int compare_keys(const void *first, const void *second) { return row_comp
 
 bool row_same_group(const result_row *a, const result_row *b) { return compare_groups(a, b) == 0; }
 
+void row_append_variant(char **name, const result_row *row) {
+  if (row->layout != LAYOUT_ROWS) text_append(name, ", %s", layout_names[row->layout]);
+  if (row->threads > 1) text_append(name, ", %zu threads", row->threads);
+}
+
 char *row_group_name(const result_row *row) {
   char *name = text_format("%s %s", precision_names[row->precision], transform_names[row->transform]);
   if (row->batch > 1) text_append(&name, ", batch %zu", row->batch);
+  row_append_variant(&name, row);
   return name;
 }
 
@@ -195,4 +208,9 @@ const result_row *span_find(row_span span, const char *backend) {
   for (const result_row *row = span.begin; row != span.end; row++)
     if (strcmp(row->backend, backend) == 0) return row;
   return NULL;
+}
+
+const result_row *span_find_key(row_span span, const result_row *key) {
+  if (span.begin == span.end) return NULL;
+  return bsearch(key, span.begin, (size_t)(span.end - span.begin), sizeof *key, compare_keys);
 }

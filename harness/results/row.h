@@ -9,8 +9,11 @@
 
 typedef enum row_status { ROW_OK, ROW_UNSUPPORTED, ROW_SKIPPED, ROW_WRONG, ROW_FAILED } row_status;
 
+/* How the transforms of a batch lie: one after another, or as the columns of a matrix with a row for each point. */
+typedef enum batch_layout { LAYOUT_ROWS, LAYOUT_COLUMNS } batch_layout;
+
 /* The names of an enumeration's values, from 0 until NULL. */
-extern const char *const precision_names[], *const transform_names[], *const status_names[];
+extern const char *const precision_names[], *const transform_names[], *const layout_names[], *const status_names[];
 
 /* The index of `name`, in any letter case; -1 if it is not there. */
 int names_find(const char *const *names, const char *name);
@@ -28,8 +31,8 @@ typedef struct extra_value {
 /* An unknown number is NaN, and unknown text is NULL. The row owns its text. */
 typedef struct result_row {
   char *backend;
-  size_t n, batch;
-  int precision, transform, status; /* a primefft_precision, a primefft_transform and a row_status */
+  size_t n, batch, threads;
+  int precision, transform, layout, status; /* a primefft_precision, primefft_transform, batch_layout and row_status */
   char *note;
   double time_ns, time_lo_ns, time_hi_ns, mflops;
   double plan_ns, plan_bytes;
@@ -62,10 +65,10 @@ typedef struct result_column {
 /* In the order in which they are written. The closing column is `cpu`, and every other one stands before it, even
  * those that this version does not know: rows share its value, so the reader can tell when a file was cut within it.
  * A new column is never `required`, as stored files lack it. */
-enum { RESULT_COLUMN_COUNT = 27, CLOSING_COLUMN = RESULT_COLUMN_COUNT - 1 };
+enum { RESULT_COLUMN_COUNT = 29, CLOSING_COLUMN = RESULT_COLUMN_COUNT - 1 };
 extern const result_column result_columns[RESULT_COLUMN_COUNT];
 
-/* A row in which everything is unknown. */
+/* A row in which everything is unknown. It has one thread and LAYOUT_ROWS, as all rows of format 1 do. */
 result_row row_blank(void);
 void row_release(result_row *row);
 
@@ -81,11 +84,17 @@ bool row_is_timed(const result_row *row);
 /* Whether the backend was `wrong` or `failed`. */
 bool row_is_fault(const result_row *row);
 
-/* A group is all lengths and backends of one precision, transform and batch. */
+/* A group is all lengths and backends of one precision, transform, batch and variant. */
 bool row_same_group(const result_row *a, const result_row *b);
 
-/* "f64 forward" or "f32 r2c, batch 64", which the caller frees. */
+/* A variant is a layout and a number of threads. This orders by those alone. */
+int row_compare_variants(const result_row *a, const result_row *b);
+
+/* "f64 forward" or "f32 r2c, batch 64, columns, 2 threads", which the caller frees. */
 char *row_group_name(const result_row *row);
+
+/* Appends ", columns" and ", 2 threads", where they apply. */
+void row_append_variant(char **name, const result_row *row);
 
 /* "fftw at n = 17, f64 forward", which the caller frees. */
 char *row_name(const result_row *row);
@@ -142,5 +151,8 @@ bool span_next_problem(row_span *rest, row_span *part);
 
 /* The first row of that backend, or NULL. */
 const result_row *span_find(row_span span, const char *backend);
+
+/* The row with the same key, or NULL. */
+const result_row *span_find_key(row_span span, const result_row *key);
 
 #endif

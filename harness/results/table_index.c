@@ -12,6 +12,7 @@ static uint64_t mix(uint64_t hash, uint64_t value) {
 
 static size_t hash_of(const result_row *row) {
   uint64_t hash = mix(mix(mix(mix(0, row->n), row->batch), (uint64_t)row->precision), (uint64_t)row->transform);
+  hash = mix(mix(hash, row->threads), (uint64_t)row->layout);
   for (const char *c = row->backend; *c; c++) hash = mix(hash, (unsigned char)*c);
   return (size_t)hash;
 }

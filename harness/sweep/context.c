@@ -53,6 +53,8 @@ static json_t *options_value(const sweep *job) {
   json_object_set_new(options, "precisions", list_value(&job->precisions, precision_names));
   json_object_set_new(options, "transforms", list_value(&job->transforms, transform_names));
   json_object_set_new(options, "batches", list_value(&job->batches, NULL));
+  json_object_set_new(options, "threads", list_value(&job->threads, NULL));
+  json_object_set_new(options, "layouts", list_value(&job->layouts, layout_names));
   json_object_set_new(options, "isa", json_string(primefft_isa_name(job->isa)));
   json_object_set_new(options, "timing", json_boolean(settings->timing));
   json_object_set_new(options, "rounds", json_integer((json_int_t)settings->rounds));
@@ -76,6 +78,7 @@ static json_t *machine_value(void) {
     json_array_append_new(caches, amount_value((double)timer_cache_bytes(level)));
   json_object_set_new(machine, "cpu", text_value(machine_cpu_name()));
   json_object_set_new(machine, "logical_cores", amount_value((double)sysconf(_SC_NPROCESSORS_ONLN)));
+  json_object_set_new(machine, "usable_cores", amount_value((double)machine_usable_cores()));
   json_object_set_new(machine, "instruction_sets", text_value(instruction_sets));
   json_object_set_new(machine, "cache_bytes", caches);
   json_object_set_new(machine, "memory_bytes", amount_value(machine_memory_bytes()));

@@ -8,16 +8,16 @@
 #include "system/machine.h"
 
 typedef struct tally {
-  size_t done, other_version, other_processor;
+  size_t problems, done, other_version, other_processor;
 } tally;
 
 static bool differs(const char *recorded, const char *now) { return recorded && strcmp(recorded, now) != 0; }
 
-/* Sets `redo` for the rows of a problem that is not done. */
-static void review_problem(const sweep *job, const primefft_problem *problem, result_table *table, bool *redo,
-                           tally *counts) {
+/* Sets `redo` for the rows of a problem whose step is not done. */
+static void review_problem(const sweep *job, const primefft_problem *problem, bool done, result_table *table,
+                           bool *redo, tally *counts) {
   const backend_list *backends = sweep_backends_at(job, problem->n);
-  const bool done = sweep_is_done(job, problem, table);
+  counts->problems++;
   counts->done += done;
   for (const backend_entry *backend = backends->entries; backend < backends->entries + backends->count; backend++) {
     const result_row *row = sweep_find_row(problem, backend, table);
@@ -32,9 +32,12 @@ bool resume_read(sweep *job, const char *path, result_table *table) {
   if (!csv_read_with(path, table, (csv_options){.may_be_cut = true})) return false;
   bool *redo = allocate(table->count, sizeof *redo);
   tally counts = {0};
-  for (size_t i = 0; i < sweep_problem_count(job); i++) {
-    const primefft_problem problem = sweep_problem_at(job, i);
-    review_problem(job, &problem, table, redo, &counts);
+  for (size_t step = 0; step < sweep_step_count(job); step++) {
+    const bool done = sweep_is_done(job, step, table);
+    problem_list variants = {0};
+    sweep_add_step(job, step, &variants);
+    for (size_t i = 0; i < variants.count; i++) review_problem(job, &variants.problems[i], done, table, redo, &counts);
+    free(variants.problems);
   }
   size_t kept = 0;
   for (size_t i = 0; i < table->count; i++) {
@@ -47,9 +50,10 @@ bool resume_read(sweep *job, const char *path, result_table *table) {
   table_forget_index(table);
   free(redo);
 
-  complain("resuming %s: %zu of %zu problems are done", path, counts.done, sweep_problem_count(job));
+  complain("resuming %s: %zu of %zu problems are done", path, counts.done, counts.problems);
   if (job->redone.count > 0)
-    complain("rows to be measured again, as their problems lack a backend or a time: %zu", job->redone.count);
+    complain("rows to be measured again, as their problems lack a backend, a time, a layout or a thread count: %zu",
+             job->redone.count);
   if (counts.other_version > 0) complain("warning: rows kept from another version: %zu", counts.other_version);
   if (counts.other_processor > 0) complain("warning: rows kept from another processor: %zu", counts.other_processor);
   return true;

@@ -15,6 +15,8 @@ void sweep_release(sweep *job) {
   free(job->peers.entries);
   free(job->sizes.values);
   free(job->batches.values);
+  free(job->threads.values);
+  free(job->layouts.values);
   free(job->precisions.values);
   free(job->transforms.values);
   table_release(&job->redone);
@@ -58,11 +60,11 @@ const backend_list *sweep_backends_at(const sweep *job, size_t n) {
   return n == power_of_two_below(n) && (job->peer_lengths & n) ? &job->peers : &job->backends;
 }
 
-static size_t problems_per_length(const sweep *job) {
+static size_t steps_per_length(const sweep *job) {
   return job->precisions.count * job->transforms.count * job->batches.count;
 }
 
-size_t sweep_problem_count(const sweep *job) { return job->sizes.count * problems_per_length(job); }
+size_t sweep_step_count(const sweep *job) { return job->sizes.count * steps_per_length(job); }
 
 /* Takes the next digit of a mixed-radix index. */
 static size_t pick(const size_list *list, size_t *index) {
@@ -71,7 +73,8 @@ static size_t pick(const size_list *list, size_t *index) {
   return value;
 }
 
-primefft_problem sweep_problem_at(const sweep *job, size_t index) {
+/* In rows, and on one thread. */
+static primefft_problem plain_problem(const sweep *job, size_t index) {
   primefft_problem problem = {.isa = job->isa};
   problem.batch = pick(&job->batches, &index);
   problem.transform = (primefft_transform)pick(&job->transforms, &index);
@@ -80,20 +83,22 @@ primefft_problem sweep_problem_at(const sweep *job, size_t index) {
   return problem;
 }
 
-static result_row key_of(const primefft_problem *problem, const char *backend) {
-  return (result_row){.backend = (char *)backend,
-                      .n = problem->n,
-                      .batch = problem->batch,
-                      .precision = (int)problem->precision,
-                      .transform = (int)problem->transform};
+void sweep_add_step(const sweep *job, size_t index, problem_list *list) {
+  const primefft_problem plain = plain_problem(job, index);
+  for (size_t layout = 0; layout < (plain.batch > 1 ? job->layouts.count : 1); layout++)
+    for (const size_t *threads = job->threads.values; threads < job->threads.values + job->threads.count; threads++) {
+      primefft_problem variant = problem_in_layout(plain, (batch_layout)job->layouts.values[layout]);
+      if (*threads > 1) variant.threads = (uint32_t)*threads;
+      problem_list_add(list, &variant);
+    }
 }
 
 const result_row *sweep_find_row(const primefft_problem *problem, const backend_entry *backend, result_table *table) {
-  const result_row key = key_of(problem, backend->descriptor->name);
+  const result_row key = problem_key(problem, backend->descriptor->name);
   return table_find(table, &key);
 }
 
-bool sweep_is_done(const sweep *job, const primefft_problem *problem, result_table *table) {
+static bool has_problem(const sweep *job, const primefft_problem *problem, result_table *table) {
   const backend_list *backends = sweep_backends_at(job, problem->n);
   for (size_t i = 0; i < backends->count; i++) {
     const result_row *row = sweep_find_row(problem, &backends->entries[i], table);
@@ -102,11 +107,20 @@ bool sweep_is_done(const sweep *job, const primefft_problem *problem, result_tab
   return true;
 }
 
+bool sweep_is_done(const sweep *job, size_t step, result_table *table) {
+  problem_list variants = {0};
+  sweep_add_step(job, step, &variants);
+  bool done = true;
+  for (size_t i = 0; done && i < variants.count; i++) done = has_problem(job, &variants.problems[i], table);
+  free(variants.problems);
+  return done;
+}
+
 bool sweep_fits_memory(const sweep *job) {
   if (job->sizes.count == 0) return true;
   const double memory = machine_memory_bytes();
-  for (size_t i = sweep_problem_count(job) - problems_per_length(job); i < sweep_problem_count(job); i++) {
-    const primefft_problem problem = sweep_problem_at(job, i);
+  for (size_t i = sweep_step_count(job) - steps_per_length(job); i < sweep_step_count(job); i++) {
+    const primefft_problem problem = plain_problem(job, i);
     if (workload_bytes(&problem) > memory || primefft_input_bytes(&problem) == 0)
       return FAIL("n = %zu with a batch of %zu needs about %.1f GB of memory, and this machine has %.1f GB", problem.n,
                   problem.batch, workload_bytes(&problem) / 1e9, memory / 1e9);
@@ -114,17 +128,21 @@ bool sweep_fits_memory(const sweep *job) {
   return true;
 }
 
-/* A guess at a problem's seconds, for the time left. The slices take a fixed time. Planning, checking and counting
+/* A guess at a step's seconds, for the time left. The slices take a fixed time. Planning, checking and counting
  * grow more slowly than n over the default sweep, where FFTW's search for a plan is most of them. */
-static double cost_of(const sweep *job, const primefft_problem *problem) {
+static double cost_of(const sweep *job, size_t step) {
+  problem_list variants = {0};
+  sweep_add_step(job, step, &variants);
+  free(variants.problems);
+  const primefft_problem problem = plain_problem(job, step);
   const double slices = job->settings.timing ? (double)job->settings.rounds * (WARM_UP_SECONDS + SLICE_SECONDS) : 0;
-  const double points = (double)problem->n * (double)problem->batch;
-  return (double)sweep_backends_at(job, problem->n)->count * (slices + 4e-3 * sqrt((double)problem->n) + 2e-6 * points);
+  const double points = (double)problem.n * (double)problem.batch;
+  const size_t plans = variants.count * sweep_backends_at(job, problem.n)->count;
+  return (double)plans * (slices + 4e-3 * sqrt((double)problem.n) + 2e-6 * points);
 }
 
 static void announce(progress *state, const primefft_problem *problem) {
-  const result_row key = key_of(problem, NULL);
-  char *group = row_group_name(&key), *step = text_format("n = %zu, %s", problem->n, group);
+  char *group = problem_group_name(problem), *step = text_format("n = %zu, %s", problem->n, group);
   progress_show(state, step);
   free(step);
   free(group);
@@ -133,10 +151,9 @@ static void announce(progress *state, const primefft_problem *problem) {
 static progress start_progress(const sweep *job, result_table *table) {
   double cost = 0;
   size_t steps = 0;
-  for (size_t i = 0; i < sweep_problem_count(job); i++) {
-    const primefft_problem problem = sweep_problem_at(job, i);
-    if (sweep_is_done(job, &problem, table)) continue;
-    cost += cost_of(job, &problem);
+  for (size_t i = 0; i < sweep_step_count(job); i++) {
+    if (sweep_is_done(job, i, table)) continue;
+    cost += cost_of(job, i);
     steps++;
   }
   return progress_start(steps, cost);
@@ -155,18 +172,21 @@ bool sweep_run(sweep *job, journal *rows, result_table *table) {
   progress state = start_progress(job, table);
   reference *ref = NULL;
   bool ok = true;
-  for (size_t i = 0; ok && i < sweep_problem_count(job); i++) {
-    const primefft_problem problem = sweep_problem_at(job, i);
-    if (i % problems_per_length(job) == 0) {
+  for (size_t i = 0; ok && i < sweep_step_count(job); i++) {
+    const primefft_problem problem = plain_problem(job, i);
+    if (i % steps_per_length(job) == 0) {
       reference_destroy(ref);
       ref = NULL;
     }
-    if (sweep_is_done(job, &problem, table)) continue;
+    if (sweep_is_done(job, i, table)) continue;
     announce(&state, &problem);
     const size_t first_row = table->count;
-    measure_problem(&problem, sweep_backends_at(job, problem.n), &job->settings, &ref, table);
+    problem_list variants = {0};
+    sweep_add_step(job, i, &variants);
+    measure_problem(&variants, sweep_backends_at(job, problem.n), &job->settings, &ref, table);
+    free(variants.problems);
     inherit_extras(job, table, first_row);
-    progress_advance(&state, cost_of(job, &problem));
+    progress_advance(&state, cost_of(job, i));
 
     if (rows->file.stream == stdout) progress_clear(&state);
     ok = journal_append(rows, table);

@@ -1,4 +1,5 @@
-/* A sweep: every backend on every combination of length, precision, transform and batch. */
+/* A sweep: every backend on every combination of length, precision, transform, batch, layout and threads. A step of it
+ * is all variants of one problem, that is all its layouts and threads, which are measured together. */
 #ifndef HARNESS_SWEEP_H
 #define HARNESS_SWEEP_H
 
@@ -8,8 +9,8 @@
 
 typedef struct sweep {
   backend_list backends;
-  size_list sizes, batches;
-  size_list precisions, transforms; /* values of primefft_precision and primefft_transform */
+  size_list sizes, batches, threads;
+  size_list precisions, transforms, layouts; /* values of primefft_precision, primefft_transform and batch_layout */
   primefft_isa isa;
   measure_settings settings;
   /* Lengths at which only the peers run. They are powers of two, so this is their sum. */
@@ -29,23 +30,26 @@ bool sweep_add_powers_of_two(sweep *job, size_t limit);
  * do too. */
 void sweep_keep_shard(sweep *job, size_t shard, size_t shards);
 
-size_t sweep_problem_count(const sweep *job);
-primefft_problem sweep_problem_at(const sweep *job, size_t index);
+size_t sweep_step_count(const sweep *job);
+
+/* Appends the problems of one step. A batch of 1 has only the one layout. */
+void sweep_add_step(const sweep *job, size_t index, problem_list *list);
+
 const backend_list *sweep_backends_at(const sweep *job, size_t n);
 
 /* NULL if the table has no such row. */
 const result_row *sweep_find_row(const primefft_problem *problem, const backend_entry *backend, result_table *table);
 
-/* Whether the table has all that the sweep would measure of the problem. */
-bool sweep_is_done(const sweep *job, const primefft_problem *problem, result_table *table);
+/* Whether the table has all that the sweep would measure in that step. */
+bool sweep_is_done(const sweep *job, size_t step, result_table *table);
 
-/* Whether every problem is done. */
+/* Whether every step is done. */
 bool sweep_is_complete(const sweep *job, result_table *table);
 
 /* False, after a message, if some problem's buffers cannot fit in this machine's memory. */
 bool sweep_fits_memory(const sweep *job);
 
-/* Measures the problems that are not done, from the shortest length up. As each one finishes, its rows are appended
+/* Measures the steps that are not done, from the shortest length up. As each one finishes, its rows are appended
  * to `table` and saved. False, after a message, if they cannot be written. */
 bool sweep_run(sweep *job, journal *rows, result_table *table);
 

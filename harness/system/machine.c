@@ -2,6 +2,7 @@
 #include "system/machine.h"
 
 #include <math.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -53,6 +54,28 @@ const char *machine_cpu_name(void) {
   struct utsname system;
   if (!name) name = text_copy(uname(&system) == 0 ? system.machine : "");
   return name;
+}
+
+#ifdef __linux__
+/* cgroup v2 gives the microseconds allowed, or "max", and those of the period. */
+static double quota_in_cores(void) {
+  FILE *file = fopen("/sys/fs/cgroup/cpu.max", "r");
+  if (!file) return INFINITY;
+  char line[LINE_BYTES], *rest = NULL;
+  const double allowed = fgets(line, sizeof line, file) ? strtod(line, &rest) : 0;
+  (void)fclose(file);
+  return allowed > 0 ? allowed / strtod(rest, NULL) : (double)INFINITY;
+}
+#endif
+
+size_t machine_usable_cores(void) {
+  double cores = (double)sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
+  cores = fmin(cores, quota_in_cores());
+#endif
+  return cores > 1 ? (size_t)cores : 1;
 }
 
 double machine_memory_bytes(void) {

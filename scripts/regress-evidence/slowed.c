@@ -89,11 +89,13 @@ static primefft_status plan(const primefft_problem *problem, primefft_instance *
   const primefft_status status = original->plan(problem, instance);
   if (status != PRIMEFFT_OK || problem->n * problem->batch < FEWEST_POINTS || !is_slowed(problem)) return status;
   const size_t rows = instance->flags & PRIMEFFT_INSTANCE_WHOLE_BATCH ? 1 : problem->batch;
+  const primefft_problem full = primefft_with_defaults(problem);
+  const size_t real_bytes = problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double);
   *self = (slowed){.execute = instance->execute,
                    .state = instance->state,
                    .rows = rows,
-                   .in_row_bytes = primefft_input_bytes(problem) / rows,
-                   .out_row_bytes = primefft_output_bytes(problem) / rows,
+                   .in_row_bytes = full.in_distance * real_bytes * (problem->transform == PRIMEFFT_R2C ? 1 : 2),
+                   .out_row_bytes = full.out_distance * real_bytes * (problem->transform == PRIMEFFT_C2R ? 1 : 2),
                    .calls_left = 1,
                    .call_seconds = INFINITY};
   instance->flags |= PRIMEFFT_INSTANCE_WHOLE_BATCH;

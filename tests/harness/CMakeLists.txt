@@ -3,11 +3,16 @@ find_path(MPFR_INCLUDE_DIR mpfr.h REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
 
 # Plugins that misbehave: in their transforms, and in their descriptors.
-foreach(plugin specimens misfit)
+foreach(plugin specimens misfit matrices)
   add_library(plugin_${plugin} MODULE EXCLUDE_FROM_ALL plugins/${plugin}.c)
   target_include_directories(plugin_${plugin} PRIVATE ${PROJECT_SOURCE_DIR}/algorithms/include)
   target_link_libraries(plugin_${plugin} PRIVATE m)
 endforeach()
+
+add_library(plugin_plain_matrices MODULE EXCLUDE_FROM_ALL plugins/matrices.c)
+target_include_directories(plugin_plain_matrices PRIVATE ${PROJECT_SOURCE_DIR}/algorithms/include)
+target_link_libraries(plugin_plain_matrices PRIVATE m)
+target_compile_definitions(plugin_plain_matrices PRIVATE WITHOUT_FEATURES)
 
 add_library(harness_test_support STATIC EXCLUDE_FROM_ALL support.c)
 target_include_directories(harness_test_support SYSTEM PRIVATE ${CMOCKA_INCLUDE_DIR})
@@ -16,16 +21,22 @@ target_compile_definitions(harness_test_support PUBLIC
   PROGRAM="$<TARGET_FILE:primefft_cli>"
   SPECIMENS="$<TARGET_FILE:plugin_specimens>"
   MISFIT="$<TARGET_FILE:plugin_misfit>"
+  MATRICES="$<TARGET_FILE:plugin_matrices>"
+  PLAIN_MATRICES="$<TARGET_FILE:plugin_plain_matrices>"
   NOT_A_PLUGIN="$<TARGET_FILE:primefft>"
   PLOT_SCRIPTS="${PROJECT_SOURCE_DIR}/plots")
-add_dependencies(harness_test_support primefft primefft_cli plugin_specimens plugin_misfit)
+add_dependencies(harness_test_support primefft primefft_cli plugin_specimens plugin_misfit plugin_matrices
+                 plugin_plain_matrices)
 
-foreach(name bad_input bench claims column_plot compare csv explain history long_sweeps report sizes stored)
+foreach(name bad_input bench claims column_plot compare csv explain history long_sweeps report sizes stored variant_results)
   primefft_test(harness_${name} SOURCES test_${name}.c LIBRARIES harness_test_support)
 endforeach()
 target_compile_definitions(test_harness_stored PRIVATE STORED="${CMAKE_CURRENT_SOURCE_DIR}/stored")
 # These call the reference themselves, and do not lie beside its module.
-primefft_test(harness_timing SOURCES test_timing.c LIBRARIES harness_test_support reference_dft)
+find_package(Threads REQUIRED)
+foreach(name timing variants)
+  primefft_test(harness_${name} SOURCES test_${name}.c LIBRARIES harness_test_support reference_dft Threads::Threads)
+endforeach()
 primefft_test(harness_reference SOURCES test_reference.c LIBRARIES harness_test_support reference_dft ${MPFR_LIBRARY})
 target_include_directories(test_harness_reference SYSTEM PRIVATE ${MPFR_INCLUDE_DIR})
 

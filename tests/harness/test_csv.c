@@ -7,7 +7,8 @@
 
 #define HEADER                                                                                                         \
   "backend,n,precision,transform,batch,status,note,time_ns,time_lo_ns,time_hi_ns,mflops,plan_ns,plan_bytes,err_l2,"    \
-  "err_max,adds,muls,fmas,flops,rational_muls,scalar_adds,scalar_muls,scalar_fmas,isa,plan,version,cpu\n"
+  "err_max,adds,muls,fmas,flops,rational_muls,scalar_adds,scalar_muls,scalar_fmas,isa,plan,version,threads,layout,"    \
+  "cpu\n"
 
 static result_row sample_row(const char *backend) {
   result_row row = row_blank();
@@ -38,7 +39,7 @@ static void columns_and_numbers_are_as_documented(void **state) {
   row.fmas = 10.25;
   row_set_text(&row.plan, "pad(2048, \"fine\")\nstray \xFF");
   assert_string_equal(save(&row), HEADER "chirpz,1009,f32,c2r,1,ok,,3.14159,,12345679,,,,2.5e-16,,123456789012,0,10.25,"
-                                         ",,,,,,\"pad(2048, \"\"fine\"\") stray ?\",,\n");
+                                         ",,,,,,\"pad(2048, \"\"fine\"\") stray ?\",,1,rows,\n");
   const result_row *back = read_rows("rows.csv").begin;
   assert_true(back->muls == 0 && back->adds == 123456789012 && isnan(back->mflops) && !back->note);
   assert_string_equal(back->plan, "pad(2048, \"fine\") stray ?");

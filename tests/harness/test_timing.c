@@ -1,8 +1,11 @@
 /* Medians, rounds and the time left. This file defines the timer itself, in place of the Google Benchmark shim, so
  * every time here is made up and exact. */
 #include <math.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include "measure/measure.h"
 #include "measure/rounds.h"
@@ -24,8 +27,28 @@ static struct racer {
   size_t untimed_calls;
 } racers[2];
 
+/* While `leaves_workers`, each slice leaves a thread that spins for a millisecond. */
+static bool leaves_workers;
+static atomic_size_t spinning;
+static size_t disturbed_slices;
+
+static void *spin(void *unused) {
+  struct timespec used = {0};
+  while (used.tv_nsec < 1000000 && clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used) == 0) continue;
+  atomic_fetch_sub(&spinning, 1);
+  return unused;
+}
+
+static void leave_worker(void) {
+  disturbed_slices += atomic_fetch_add(&spinning, 1) > 0;
+  pthread_t worker;
+  assert_int_equal(pthread_create(&worker, NULL, spin, NULL), 0);
+  assert_int_equal(pthread_detach(worker), 0);
+}
+
 double timer_run(const primefft_plan *plan, const void *in, void *out, size_t calls) {
   (void)in, (void)out;
+  if (leaves_workers) leave_worker();
   timed[slices++ % MAX_SLICES] = plan;
   double seconds = 1e-6;
   for (size_t i = 0; i < COUNT_OF(racers); i++)
@@ -166,12 +189,35 @@ static void times_are_for_one_transform_and_pass_over_interruptions(void **state
   assert_true(registry_select(&backends, "naive"));
   result_table table = {0};
   reference *ref = NULL;
-  measure_problem(&(primefft_problem){.n = 16, .batch = 4}, &backends,
+  measure_problem(&(problem_list){&(primefft_problem){.n = 16, .batch = 4}, 1}, &backends,
                   &(measure_settings){.rounds = ROUNDS, .budget_seconds = 1, .timing = true}, &ref, &table);
   assert_near(table.rows->time_ns, 250, 1e-12);
   assert_near(table.rows->time_lo_ns, 250, 1e-12);
   assert_near(table.rows->time_hi_ns, 250, 1e-12);
   assert_near(table.rows->mflops, 5 * 16 * 4 / 0.25, 1e-12);
+  table_release(&table);
+  reference_destroy(ref);
+  free(backends.entries);
+}
+
+static void variants_share_their_rounds_and_wait_for_each_others_workers(void **state) {
+  (void)state;
+  backend_list backends = {0};
+  assert_true(registry_add_plugin(&backends, MATRICES) && registry_select(&backends, "matrix"));
+  const primefft_problem rows = {.n = 7, .batch = 4, .threads = 2};
+  primefft_problem variants[] = {rows, problem_in_layout(rows, LAYOUT_COLUMNS)};
+  result_table table = {0};
+  reference *ref = NULL;
+  slices = 0;
+  leaves_workers = true;
+  measure_problem(&(problem_list){variants, 2}, &backends, &(measure_settings){.rounds = ROUNDS, .timing = true}, &ref,
+                  &table);
+  leaves_workers = false;
+  assert_true(table.count == 2 && row_is_timed(&table.rows[0]) && row_is_timed(&table.rows[1]));
+  for (size_t slice = slices - 2 * ROUNDS; slice < slices; slice += 2)
+    assert_ptr_not_equal(timed[slice], timed[slice + 1]);
+  /* A new thread may sleep for a moment as it starts, and so be missed. Without the wait, all slices are disturbed. */
+  assert_in_range(disturbed_slices, 0, slices / 4);
   table_release(&table);
   reference_destroy(ref);
   free(backends.entries);
@@ -209,6 +255,7 @@ int main(void) {
                                      cmocka_unit_test(all_plans_of_a_problem_warm_up_or_none),
                                      cmocka_unit_test(the_clock_has_a_millisecond_to_settle_before_each_slice),
                                      cmocka_unit_test(times_are_for_one_transform_and_pass_over_interruptions),
+                                     cmocka_unit_test(variants_share_their_rounds_and_wait_for_each_others_workers),
 #ifdef __linux__
                                      SCRATCH_TEST(frequency_scaling_is_known_only_where_there_is_a_governor),
 #endif
