@@ -138,8 +138,9 @@ const check checks[] = {{"random input", call_plainly, .with_gaps = true},
                         {"scratch that is full of NaNs and ends at a protected page", .call = call_on_dirty_scratch},
                         {"buffers that end at a protected page", call_before_fence, .with_gaps = true},
                         {"buffers that start after a protected page", .call = call_after_fence},
-                        {"equal rows give equal bits", call_on_equal_rows, is_our_batch, .with_gaps = true},
                         {"threads do not change the bits", call_beside_one_thread, .applies = is_ours_with_threads},
+                        /* The last, as it changes the input. */
+                        {"equal rows give equal bits", call_on_equal_rows, is_our_batch, .with_gaps = true},
                         {0}};
 
 static double output_real(const trial *self, size_t index) {
@@ -167,7 +168,8 @@ void check_run(const check *kind, reference *ref, trial *self) {
   self->errors = (reference_errors){0};
   for (size_t done = 0; done < POINTS_FOR_EACH_CHECK && self->state.status == ROW_OK; done += points) {
     isolation_announce(NULL, STAGE_HARNESS);
-    workload_next_input(&self->work, ref);
+    /* The reference is most of the time. Two long inputs show up a backend that depends on its previous call. */
+    if (points < POINTS_FOR_EACH_CHECK || self->inputs++ < 2) workload_next_input(&self->work, ref);
     backend_announce(self->backend, STAGE_EXECUTING);
     kind->call(self);
   }

@@ -9,6 +9,7 @@ typedef struct trial {
   const backend_entry *backend;
   const primefft_plan *plan;
   workload work;
+  size_t inputs; /* that the checks have asked for */
   reference_errors errors;
   result_row state;
 } trial;

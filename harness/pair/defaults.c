@@ -9,6 +9,8 @@
 #define BACKWARD .transform = PRIMEFFT_BACKWARD
 #define R2C .transform = PRIMEFFT_R2C
 #define C2R .transform = PRIMEFFT_C2R
+#define COLUMNS(count)                                                                                                 \
+  .batch = (count), .in_stride = (count), .out_stride = (count), .in_distance = 1, .out_distance = 1
 #define F64 .precision = PRIMEFFT_F64
 #define F32 .precision = PRIMEFFT_F32
 
@@ -49,12 +51,27 @@ static const default_row short_rows[] = {
     {"mixed-radix", {.n = 3 * 37, R2C}},
     {"auto", {.n = 13 * 67, R2C}},
     {"mixed-radix", {.n = 3 * 167, C2R}},
+    {"mixed-radix", {.n = 3 * 101, C2R}},
     /* Rader and chirp-z by FFT. */
     {"auto", {.n = 257, FORWARD}},
     {"auto", {.n = 251, R2C, .batch = 3}},
     {"auto", {.n = 1019, C2R}},
     {"auto", {.n = 677, FORWARD}},
     {"auto", {.n = 503, BACKWARD}},
+    /* Batches with a transform in each lane: the columns of a matrix, then rows. */
+    {"auto", {.n = 11, BACKWARD, COLUMNS(64)}},
+    {"auto", {.n = 61, FORWARD, COLUMNS(64)}},
+    {"auto", {.n = 11, R2C, COLUMNS(64)}},
+    {"auto", {.n = 12, R2C, COLUMNS(64)}},
+    {"auto", {.n = 12, C2R, COLUMNS(64)}},
+    {"rader-fft", {.n = 37, R2C, .batch = 32}},
+    {"rader-fft", {.n = 37, C2R, .batch = 32}},
+    {"chirpz", {.n = 19, R2C, .batch = 32}},
+    {"chirpz", {.n = 19, C2R, .batch = 32}},
+    /* Columns that are copied into rows, and rows that threads share. */
+    {"auto", {.n = 263, FORWARD, COLUMNS(2)}},
+    {"auto", {.n = 503, BACKWARD, .batch = 96, .threads = 2}},
+    {"auto", {.n = 1, FORWARD, .batch = 64, .threads = 2}},
     /* What auto leaves to the other backends. */
     {"naive", {.n = 31, R2C}},
     {"naive", {.n = 15, C2R}},
@@ -98,6 +115,19 @@ static const default_row single_rows[] = {
     {"auto", {.n = 3 * 17, F64, BACKWARD, .batch = 16}},
     {"auto", {.n = 52, F64, BACKWARD, .batch = 16}},
     {"auto", {.n = 65, F32, FORWARD, .batch = 16}},
+    /* The same for batches across lanes, and for copies. */
+    {"auto", {.n = 5, F64, C2R, COLUMNS(64)}},
+    {"auto", {.n = 9, F64, R2C, COLUMNS(64)}},
+    {"auto", {.n = 9, F64, C2R, COLUMNS(64)}},
+    {"auto", {.n = 149, F32, R2C, .batch = 64}},
+    {"auto", {.n = 149, F32, C2R, .batch = 64}},
+    {"auto", {.n = 5 * 37, F64, R2C, .batch = 64}},
+    {"auto", {.n = 839, F32, FORWARD, .batch = 64}},
+    {"auto", {.n = 1009, F32, FORWARD, COLUMNS(64)}},
+    {"auto", {.n = 4001, F64, BACKWARD, COLUMNS(2)}},
+    {"auto", {.n = 4001, F32, C2R, COLUMNS(2)}},
+    {"auto", {.n = 1289, F32, BACKWARD, COLUMNS(64)}},
+    {"auto", {.n = 5153, F64, BACKWARD}},
     /* The same where AVX2 is the best. */
     {"auto", {.n = 4, F64, BACKWARD}},
     {"auto", {.n = 15, F32, FORWARD}},
@@ -116,6 +146,11 @@ static const default_row single_rows[] = {
     {"auto", {.n = 100003, F64, FORWARD}},
     {"auto", {.n = 23 * 5003, F64, FORWARD}},
     {"auto", {.n = 180000, F64, R2C}},
+    /* Two threads: on a batch, on the passes of one convolution, and on the steps of one split. */
+    {"auto", {.n = 1009, F64, FORWARD, COLUMNS(64), .threads = 2}},
+    {"auto", {.n = 100003, F64, FORWARD, .threads = 2}},
+    {"auto", {.n = 50021, F32, R2C, .threads = 2}},
+    {"auto", {.n = 23 * 5003, F64, FORWARD, .threads = 2}},
 };
 
 static void add(default_rows *list, default_row row, primefft_isa isa) {

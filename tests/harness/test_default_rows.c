@@ -18,7 +18,7 @@
 #include "pair/defaults.h"
 #include "plan_code.h"
 #include "primefft_backend.h"
-#include "results/row.h"
+#include "results/problem_key.h"
 #include "support/numbers.h"
 
 #include <cmocka.h>
@@ -117,6 +117,8 @@ static bool choose_problem(size_t n, size_t choice, primefft_problem *problem) {
   problem->transform = (primefft_transform)(choice % 4), choice /= 4;
   problem->isa = (primefft_isa)(PRIMEFFT_ISA_SCALAR + choice % isas), choice /= isas;
   problem->batch = batches[choice % COUNT_OF(batches)], choice /= COUNT_OF(batches);
+  *problem = problem_in_layout(*problem, (batch_layout)(choice % 2)), choice /= 2;
+  problem->threads = choice % 2 ? 2 : 0, choice /= 2;
   return choice == 0;
 }
 
@@ -163,9 +165,11 @@ static size_t count_missing(bool (*left_out)(const default_row *row)) {
     if (has_kind(&covered, wanted->name)) continue;
     missing++;
     const primefft_problem *problem = &wanted->example.problem;
+    char *group = problem_group_name(problem);
     if (!left_out)
-      print_error("no default row runs %s; try %s, n = %zu, %s %s, batch %zu\n", wanted->name, wanted->example.backend,
-                  problem->n, precision_names[problem->precision], transform_names[problem->transform], problem->batch);
+      print_error("no default row runs %s; try %s, n = %zu, %s, %s\n", wanted->name, wanted->example.backend,
+                  problem->n, group, primefft_isa_name(problem->isa));
+    free(group);
   }
   free(covered.kinds);
   free(defaults.rows);
@@ -184,10 +188,13 @@ static bool is_batch(const default_row *row) { return row->problem.batch > 1; }
 static bool is_c2r(const default_row *row) { return row->problem.transform == PRIMEFFT_C2R; }
 static bool is_backward(const default_row *row) { return row->problem.transform == PRIMEFFT_BACKWARD; }
 static bool is_even(const default_row *row) { return row->problem.n % 2 == 0; }
+static bool is_columns(const default_row *row) { return problem_needs(&row->problem) & PRIMEFFT_BACKEND_LAYOUTS; }
+static bool has_threads(const default_row *row) { return row->problem.threads > 1; }
 
 static void rows_that_are_taken_out_are_missed(void **state) {
   (void)state;
-  bool (*const classes[])(const default_row *) = {is_long, is_batch, is_c2r, is_backward, is_even};
+  bool (*const classes[])(const default_row *) = {is_long, is_batch,   is_c2r,     is_backward,
+                                                  is_even, is_columns, has_threads};
   for (size_t i = 0; i < COUNT_OF(classes); i++) assert_true(count_missing(classes[i]) > 0);
 }
 
