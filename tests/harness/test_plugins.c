@@ -173,7 +173,7 @@ static void a_replay_gives_the_same_failure(void **state) {
 static void verify_passes_only_what_it_has_checked(void **state) {
   (void)state;
   assert_contains(expect_status(0, RUN("verify", "--backends=auto,chirpz", "--sizes=1,6,19")).out,
-                  "auto: ok (48 passed");
+                  "auto: ok (144 passed");
   assert_contains(expect_status(2, RUN("verify", "--backends=rader-fft", "--sizes=6")).err, "nothing was checked");
   assert_contains(expect_status(2, RUN("verify", "--timeout=0")).err, "--timeout: '0' is not a positive number");
 }

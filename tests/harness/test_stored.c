@@ -1,4 +1,4 @@
-/* Results that release 1.0.0 stored open whole in every command that reads results. See stored/README.md: the files
+/* Stored results of each format open whole in every command that reads results. See stored/README.md: the files
  * never change, and nothing here depends on what columns today's program adds. */
 #include <jansson.h>
 #include <stdlib.h>
@@ -7,8 +7,10 @@
 #include "support/records.h"
 
 static const char stored_csv[] = STORED "/1.0.0/results.csv", stored_json[] = STORED "/1.0.0/results.json";
+static const char second_csv[] = STORED "/format-2/results.csv", second_json[] = STORED "/format-2/results.json";
 
-enum { ROWS = 22, COLUMNS = 27, KEY_COLUMNS = 5, MOST_ROWS = 32, MOST_COLUMNS = 256 };
+enum { SECOND_ROWS = 16 };
+enum { ROWS = 22, COLUMNS = 27, KEY_COLUMNS = 5, MOST_ROWS = 64, MOST_COLUMNS = 256 };
 
 /* A file's fields as plain text, with the header as row 0, so that the reader under test does not vouch for itself. */
 typedef struct grid {
@@ -52,11 +54,16 @@ static void assert_has_every_stored_field(const char *path, size_t rows) {
   grid_read(&now, path);
   assert_true(stored.rows == 1 + ROWS && stored.columns == COLUMNS);
   assert_int_equal(now.rows, 1 + rows);
+  /* For scripts that count columns: each has its place, and cpu is the last. */
+  for (size_t i = 0; i + 1 < COLUMNS; i++) assert_string_equal(now.fields[0][i], stored.fields[0][i]);
+  assert_string_equal(now.fields[0][now.columns - 1], "cpu");
   for (size_t row = 1; row <= ROWS; row++) {
     const size_t found = grid_find(&now, &stored, row);
     assert_int_not_equal(found, 0);
     for (size_t i = 0; i < COLUMNS; i++)
       assert_string_equal(grid_field(&now, found, stored.fields[0][i]), stored.fields[row][i]);
+    assert_string_equal(grid_field(&now, found, "threads"), "1");
+    assert_string_equal(grid_field(&now, found, "layout"), "rows");
   }
   free(stored.text);
   free(now.text);
@@ -66,6 +73,8 @@ static void the_files_are_as_released(void **state) {
   (void)state;
   assert_contains(expect_status(0, RUN_COMMAND("cksum", stored_csv)).out, "3794002527 4948 ");
   assert_contains(expect_status(0, RUN_COMMAND("cksum", stored_json)).out, "3349700980 3779 ");
+  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_csv)).out, "665390249 3873 ");
+  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_json)).out, "2704716215 1573 ");
 }
 
 static void merge_keeps_every_field_and_the_context(void **state) {
@@ -138,10 +147,61 @@ static void report_shows_every_group_and_backend_and_the_context(void **state) {
   for (size_t i = 0; i < COUNT_OF(of_context); i++) assert_contains(page, of_context[i]);
 }
 
+static void both_formats_merge_and_compare(void **state) {
+  (void)state;
+  assert_string_equal(expect_status(0, RUN("merge", second_csv, stored_csv, "--out", "out.csv")).err, "");
+  assert_has_every_stored_field("out.csv", ROWS + SECOND_ROWS);
+  assert_contains(expect_status(0, RUN("compare", stored_csv, "out.csv", "--strict")).out,
+                  "Compared 22 rows: the counts of 13");
+  /* To this base, the wrong and the failed row are new. */
+  assert_contains(expect_status(1, RUN("compare", second_csv, "out.csv", "--strict")).out,
+                  "Compared 16 rows: the counts of 8");
+  /* A row is the same row in either format. */
+  assert_contains(expect_status(0, RUN("merge", "out.csv", stored_csv, "--out", "out.csv")).out, "Repeats:  22,");
+}
+
+static void an_interrupted_sweep_of_format_1_is_resumed_with_threads(void **state) {
+  (void)state;
+  char *cut = text_format("%snaive,5,f64,forw", file_text(stored_csv));
+  write_file("out.csv.partial", cut);
+  free(cut);
+  write_file("out.csv.partial.json", file_text(stored_json));
+  const outcome result =
+      expect_status(1, RUN("bench", "--sizes=5", "--precision=f64", "--backends=naive", "--threads=1,2", "--rounds=6",
+                           "--budget=1e-5", "--resume", "--out=out.csv"));
+  assert_contains(result.err, "the last line is cut short");
+  assert_has_every_stored_field("out.csv", ROWS + 2);
+  assert_contains(file_text("out.json"), "\"format\": 1");
+  assert_false(exists("out.csv.partial"));
+}
+
+static void format_2_keeps_its_variants(void **state) {
+  (void)state;
+  const outcome result = expect_status(0, RUN("compare", second_csv, second_csv, "--format=bencher"));
+  json_t *values = json_loads(result.out, 0, NULL);
+  const struct {
+    const char *name;
+    double time;
+  } cases[] = {{"auto/f32/forward/n=1009/batch=64/avx512", 5204.93},
+               {"auto/f32/forward/n=1009/batch=64/threads=2/avx512", 11079.4},
+               {"auto/f32/forward/n=1009/batch=64/columns/avx512", 4151.89},
+               {"auto/f32/forward/n=1009/batch=64/columns/threads=2/avx512", 4175.07}};
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    double time = 0;
+    assert_int_equal(json_unpack(values, "{s:{s:{s:F}}}", cases[i].name, "latency", "value", &time), 0);
+    assert_near(time, cases[i].time, 0);
+  }
+  json_decref(values);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {
-      SCRATCH_TEST(the_files_are_as_released), SCRATCH_TEST(merge_keeps_every_field_and_the_context),
-      SCRATCH_TEST(resume_keeps_every_field_and_the_context), SCRATCH_TEST(compare_sees_every_row_and_its_values),
-      SCRATCH_TEST(report_shows_every_group_and_backend_and_the_context)};
+  const struct CMUnitTest tests[] = {SCRATCH_TEST(the_files_are_as_released),
+                                     SCRATCH_TEST(merge_keeps_every_field_and_the_context),
+                                     SCRATCH_TEST(resume_keeps_every_field_and_the_context),
+                                     SCRATCH_TEST(compare_sees_every_row_and_its_values),
+                                     SCRATCH_TEST(report_shows_every_group_and_backend_and_the_context),
+                                     SCRATCH_TEST(both_formats_merge_and_compare),
+                                     SCRATCH_TEST(an_interrupted_sweep_of_format_1_is_resumed_with_threads),
+                                     SCRATCH_TEST(format_2_keeps_its_variants)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,7 +23,13 @@ auto,94,f64,forward,1,ok,90,a plan of ours that is long enough to be cut if it w
 chirpz,94,f64,forward,1,ok,200,chirpz(94)
 rader-fft,101,f32,forward,1,ok,200,
 ROWS
-"$1" report "$work/rows.csv" --out "$work/out" >/dev/null
+cat >"$work/variants.csv" <<'ROWS'
+backend,n,precision,transform,batch,status,time_ns,threads,layout
+chirpz,101,f32,forward,8,ok,300,1,columns
+chirpz,101,f32,forward,8,ok,200,2,columns
+direct,101,f32,forward,8,ok,250,1,columns
+ROWS
+"$1" report "$work/rows.csv" "$work/variants.csv" --out "$work/out" >/dev/null
 cp "$(dirname "$0")/user.html" "$work"
 
 # Chromium's sandbox does not start as root or in most containers. The browser opens only these files, and no name
