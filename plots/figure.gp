@@ -117,13 +117,15 @@ do for [s = 1:count] {
 
 # Bands lie under lines, and the first series lies on top. Only series numbers go into the command.
 # There is no key, but an SVG shows each title as a tooltip, if the title itself says noenhanced.
+# gnuplot lets a band that leaves the axes spill over the margins, so its ends are held within them.
+within(y) = y < least_y ? least_y : y > most_y ? most_y : y
 bands = lines = ""
 do for [s = count:1:-1] {
   source = sprintf('data index "points %d."', s)
   colour = sprintf("rgb Colour[%d] title Shown[%d] noenhanced", s, s)
   if (Band[s]) {
-    bands = bands . source . " using 1:3:4 with filledcurves fillstyle transparent solid 0.22 noborder " . \
-            "fillcolor " . colour . ", "
+    bands = bands . source . " using 1:(within($3)):(within($4)) with filledcurves " . \
+            "fillstyle transparent solid 0.22 noborder fillcolor " . colour . ", "
   }
   if (Dashes[s]) {
     lines = lines . source . sprintf(" using 1:2 with lines linewidth 1.4 dashtype %d linecolor %s, ", Dashes[s], colour)

@@ -133,7 +133,7 @@ static bool parse_sweep(const command_line *line, sweep *job) {
       parse_timeout(option_value(line, TIMEOUT, NULL)) &&
       load_backends(line, PLUGIN, option_value(line, BACKENDS, NULL), &job->backends) && add_prime_penalty(line, job) &&
       parse_shard(option_value(line, SHARD, "1/1"), job) && sweep_fits_memory(job) && reference_available();
-  /* Also at the lengths that only the peers run: once OpenMP has started its threads here, it hangs in a child. */
+  /* Also at the lengths that only the peers run: once OpenMP has started its threads here, it can hang in a child. */
   settings->in_child = registry_has_plugin(&job->backends);
   if (ok && settings->timing) warn_of_too_few_cores(job->threads.values[job->threads.count - 1]);
   return ok;

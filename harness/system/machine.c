@@ -61,7 +61,7 @@ const char *machine_cpu_name(void) {
 static double quota_in_cores(void) {
   FILE *file = fopen("/sys/fs/cgroup/cpu.max", "r");
   if (!file) return INFINITY;
-  char line[LINE_BYTES], *rest = NULL;
+  char line[LINE_BYTES] = "", *rest = line;
   const double allowed = fgets(line, sizeof line, file) ? strtod(line, &rest) : 0;
   (void)fclose(file);
   return allowed > 0 ? allowed / strtod(rest, NULL) : (double)INFINITY;

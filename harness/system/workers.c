@@ -17,10 +17,10 @@ void workers_prepare(void) {
   /* Each of these would pin the calling thread to one core, and every other backend's workers would inherit that. */
   static const char *const pinning[] = {"OMP_PROC_BIND", "OMP_PLACES", "GOMP_CPU_AFFINITY", "KMP_AFFINITY"};
   for (size_t i = 0; i < COUNT_OF(pinning); i++) (void)unsetenv(pinning[i]);
-  /* Spin for about a millisecond, which spans any gap between the calls of a slice and is not long to wait for. */
+  /* Spin for up to a millisecond, which spans any gap between the calls of a slice and is not long to wait for. */
   if (getenv("OMP_WAIT_POLICY")) return;
   (void)setenv("KMP_BLOCKTIME", "1", 0);
-  (void)setenv("GOMP_SPINCOUNT", "30000", 0);
+  (void)setenv("GOMP_SPINCOUNT", "10000", 0);
 }
 
 static bool is_running(const char *thread) {
