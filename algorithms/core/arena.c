@@ -8,7 +8,11 @@
 #include <sys/mman.h>
 #endif
 
-enum { ALIGNMENT = 64, HUGE_PAGE = 2 << 20 };
+enum { ALIGNMENT = 64, SMALL_PAGE = 4096, HUGE_PAGE = 2 << 20 };
+
+/* From here on the call costs less, where the pages are there already, than it saves where they are not: it took a
+ * fifth off planning in a new process at n = 10^4 to 10^5, and added a twentieth on a used heap, on a Skylake Xeon. */
+enum { POPULATED_BYTES = 64 << 10 };
 
 struct pf_arena_block {
   struct pf_arena_block *older;
@@ -27,6 +31,19 @@ static void prefer_huge_pages(char *start, size_t bytes) {
 #endif
 }
 
+/* A table is filled as soon as it is allocated, and one call for all of its pages is quicker than a fault for each.
+ * Kernels before Linux 5.14 refuse, and the faults then do it. */
+static void populate(char *start, size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+  if (bytes < POPULATED_BYTES) return;
+  char *first_page = align_up(start, SMALL_PAGE);
+  (void)madvise(first_page, bytes - (size_t)(first_page - start), MADV_POPULATE_WRITE);
+#else
+  (void)start;
+  (void)bytes;
+#endif
+}
+
 void *pf_allocate(pf_arena *arena, size_t count, size_t size) {
   if (size != 0 && count > SIZE_MAX / 2 / size) return NULL;
   const size_t bytes = count * size;
@@ -39,6 +56,7 @@ void *pf_allocate(pf_arena *arena, size_t count, size_t size) {
   arena->bytes += sizeof *block + ALIGNMENT + bytes;
   char *start = align_up((char *)(block + 1), alignment);
   prefer_huge_pages(start, bytes);
+  populate(start, bytes);
   return start;
 }
 
