@@ -31,16 +31,24 @@ size_t pf_power_mod(size_t base, size_t exponent, size_t modulus) {
   return (size_t)power;
 }
 
-/* A division for each power would take most of the time. With base / modulus as a fixed-point fraction, a product gives
- * the quotient, or one less. */
-void pf_powers_mod(size_t base, size_t modulus, size_t count, uint32_t *powers) {
-  const uint64_t factor = base % modulus, fraction = (factor << 32) / modulus;
-  uint64_t power = 1;
-  for (size_t i = 0; i < count; i++) {
-    powers[i] = (uint32_t)power;
-    power = power * factor - (power * fraction >> 32) * modulus;
-    if (power >= modulus) power -= modulus;
+/* powers[i] = factor powers[i - distance], from `first` up to `end`. A division for each would take most of the time.
+ * With factor / modulus as a fixed-point fraction, a product gives the quotient, or one less. */
+static void extend_powers(uint32_t *powers, size_t first, size_t end, size_t distance, uint64_t factor,
+                          uint64_t modulus) {
+  const uint64_t fraction = (factor << 32) / modulus;
+  for (size_t i = first; i < end; i++) {
+    const uint64_t earlier = powers[i - distance], power = earlier * factor - (earlier * fraction >> 32) * modulus;
+    powers[i] = (uint32_t)(power < modulus ? power : power - modulus);
   }
+}
+
+/* Several chains of products run side by side, so that none waits for the one before it. */
+void pf_powers_mod(size_t base, size_t modulus, size_t count, uint32_t *powers) {
+  enum { CHAINS = 8 };
+  if (count == 0) return;
+  powers[0] = 1;
+  extend_powers(powers, 1, count <= CHAINS ? count : CHAINS + 1, 1, base % modulus, modulus);
+  if (count > CHAINS) extend_powers(powers, CHAINS + 1, count, CHAINS, powers[CHAINS], modulus);
 }
 
 /* The order of r divides p - 1, so it is p - 1 unless it divides (p - 1)/q for some prime factor q. */
