@@ -10,7 +10,8 @@
 enum {
   /* A longer pad beats a shorter one only through better radices, and those are never more than a few steps away. */
   PADS_TRIED = 3,
-  MEMO_SIZE = 1024
+  SMOOTH_RADICES = 16 * 9 * 5 * 7, /* a multiple of each radix that a padded length can have */
+  MEMO_SIZE = 256
 };
 
 /* The best tree of a size, which is in vectors, or in leaves if those transpose. */
@@ -21,11 +22,10 @@ typedef struct tree {
 
 typedef struct search {
   pf_meter meter;
-  const pf_fft_tree_table *kernels;
   pf_fft_shape shape;
-  size_t leaf_vectors; /* in one unit of a tree's size */
-  size_t largest_radix;
-  tree memo[MEMO_SIZE]; /* direct-mapped: a collision only repeats some work */
+  size_t leaf_vectors;                        /* in one unit of a tree's size */
+  uint32_t radices[PF_FFT_MAX_ODD_RADIX + 1]; /* that a level may have, ascending up to one that is too large */
+  tree memo[MEMO_SIZE];                       /* direct-mapped: a collision only repeats some work */
 
   pf_fft_shape *best;
   double best_cost;
@@ -35,14 +35,17 @@ static tree best_tree(search *s, uint32_t size) {
   tree *known = &s->memo[(size * 0x9E3779B1U >> 16) % MEMO_SIZE];
   if (known->size == size) return *known;
   tree best = {.size = size, .top_radix = 1, .cost = INFINITY};
-  for (uint32_t radix = size == 1 ? 1 : 2; radix <= s->largest_radix && radix <= size; radix++) {
-    if (size % radix != 0 || (radix % 2 == 0 && pf_fft_radix_index(s->kernels, radix) == 0)) continue;
+  for (const uint32_t *next = s->radices + (size > 1); *next <= size; next++) {
+    const uint32_t radix = *next;
+    if (size % radix != 0) continue;
     pf_fft_role role = PF_FFT_PASS;
     if (radix == size) role = s->shape.layout == PF_FFT_LEAF_TRANSPOSES ? PF_FFT_LANE_PASS : PF_FFT_LEAF;
     if (role == PF_FFT_LANE_PASS && (radix == 1 || radix > PF_FFT_MAX_LANE_RADIX)) continue;
+    const float below = radix == size ? 0 : best_tree(s, size / radix).cost;
+    if (below >= best.cost) continue;
     pf_meter meter = s->meter;
     pf_fft_meter_level(&meter, role, radix, size * s->leaf_vectors, 1);
-    const float cost = (float)meter.nanoseconds + (radix == size ? 0 : best_tree(s, size / radix).cost);
+    const float cost = (float)meter.nanoseconds + below;
     if (cost < best.cost) best = (tree){size, radix, cost};
   }
   return *known = best;
@@ -98,7 +101,6 @@ static void try_layout(search *s, pf_fft_layout layout) {
   s->shape.layout = layout;
   const pf_fft_ends_table *ends = pf_fft_ends_kernels(&s->shape, s->meter.variant);
   s->leaf_vectors = leaf_transposes ? PF_FFT_LEAF_ROWS(lanes) : 1;
-  s->largest_radix = padded ? PF_FFT_MAX_RADIX : PF_FFT_MAX_ODD_RADIX;
   memset(s->memo, 0, sizeof s->memo);
 
   /* A row has at least one tile, and a transposing leaf needs a level above it. */
@@ -115,12 +117,23 @@ static void try_layout(search *s, pf_fft_layout layout) {
   }
 }
 
+/* Most of a search's divisions would be by radices that cannot occur. */
+static void list_radices(search *s) {
+  const pf_fft_tree_table *kernels = pf_fft_trees(s->meter.variant);
+  const bool padded = s->shape.ends != PF_FFT_PERMUTED;
+  const uint32_t multiple = padded ? SMOOTH_RADICES : (uint32_t)s->shape.length;
+  uint32_t *end = s->radices;
+  for (uint32_t radix = 1; radix <= (padded ? PF_FFT_MAX_RADIX : PF_FFT_MAX_ODD_RADIX); radix++)
+    if ((radix % 2 != 0 || pf_fft_radix_index(kernels, radix) != 0) && multiple % radix == 0) *end++ = radix;
+  *end = UINT32_MAX;
+}
+
 static void start(search *s, const pf_meter *meter, pf_fft_ends ends, size_t length, pf_fft_shape *shape) {
   s->meter = *meter;
-  s->kernels = pf_fft_trees(meter->variant);
   s->shape = (pf_fft_shape){.ends = ends, .length = length};
   s->best = shape;
   s->best_cost = INFINITY;
+  list_radices(s);
 }
 
 double pf_fft_best_shape(const pf_meter *meter, pf_fft_ends ends, size_t length, pf_fft_shape *shape) {
