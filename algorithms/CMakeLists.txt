@@ -29,6 +29,7 @@ primefft_sources(
   math/roots.c
 )
 primefft_kernels(backends/naive_kernel.c backends/real_by_half_kernel.c core/copy_kernel.c)
+primefft_table_kernels(math/root_vectors_kernel.c)
 
 # The folded definition.
 primefft_sources(backends/direct.c backends/direct_cost.c)
@@ -43,6 +44,7 @@ primefft_sources(
   convolution/fft/ends_tables.c
   convolution/fft/engine.c
   convolution/fft/level_tables.c
+  convolution/fft/mirror.c
   convolution/fft/shape.c
   convolution/fft/spectrum.c
   convolution/fft/threads.c
@@ -58,6 +60,7 @@ primefft_kernels(
   convolution/fft/weighted_column_kernel.c
   convolution/fft/weighted_kernel.c
 )
+primefft_table_kernels(convolution/fft/table_steps_kernel.c)
 
 # Column transforms, and the mixed-radix algorithm on them.
 primefft_sources(columns/across.c columns/cost.c columns/plan.c columns/real.c columns/search.c)

@@ -10,25 +10,22 @@ primefft_status pf_chirpz_convolution(pf_planner *planner, pf_convolution *convo
   if (pf_is_real(problem->transform)) return pf_unsupported(planner, "complex transforms only");
 
   const size_t n = problem->n, order = 2 * n;
-  uint32_t *square = pf_allocate(&planner->temporary, n, sizeof *square);
-  uint32_t *minus_square = pf_allocate(&planner->temporary, n, sizeof *minus_square);
-  if (!square || !minus_square) return PRIMEFFT_OUT_OF_MEMORY;
+  uint32_t *weight = pf_allocate(&planner->temporary, n, sizeof *weight);
+  if (!weight) return PRIMEFFT_OUT_OF_MEMORY;
 
-  /* j^2 is reduced mod 2n in integers: as an angle in floating point it would lose log2(n) bits. */
-  size_t residue = 0;
-  for (size_t j = 0; j < n; j++) {
-    square[j] = (uint32_t)residue;
-    minus_square[j] = (uint32_t)(residue == 0 ? 0 : order - residue);
-    residue += 2 * j + 1;
-    if (residue >= order) residue -= order;
+  /* j^2 is reduced mod 2n in integers: as an angle in floating point it would lose log2(n) bits.
+   * And (n - j)^2 = j^2 + n^2, where n^2 is n or 0 as n is odd or even. */
+  const bool forward = pf_sign(problem->transform) < 0;
+  const size_t n_squared = n % 2 * n;
+  for (size_t j = 0, square = 0; j <= n / 2; j++) {
+    const size_t exponent = forward || square == 0 ? square : order - square, image = exponent + n_squared;
+    weight[j] = (uint32_t)exponent;
+    if (j > 0) weight[n - j] = (uint32_t)(image < order ? image : image - order);
+    square += 2 * j + 1;
+    if (square >= order) square -= order;
   }
 
   pf_describe(planner, "chirpz(%zu) > ", n);
-  const bool forward = pf_sign(problem->transform) < 0;
-  *convolution = (pf_convolution){.ends = PF_ENDS_WEIGHTED,
-                                  .length = n,
-                                  .order = order,
-                                  .kernel = forward ? minus_square : square,
-                                  .weight = forward ? square : minus_square};
+  *convolution = (pf_convolution){.ends = PF_ENDS_WEIGHTED, .length = n, .order = order, .weight = weight};
   return PRIMEFFT_OK;
 }

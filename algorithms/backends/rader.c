@@ -16,27 +16,27 @@ primefft_status pf_require_prime(pf_planner *planner) {
 
 primefft_status pf_rader_convolution(pf_planner *planner, pf_convolution *convolution) {
   const primefft_problem *problem = planner->problem;
-  const size_t n = problem->n, length = n - 1;
   const bool real = pf_is_real(problem->transform);
+  const size_t n = problem->n, half = n / 2, length = real ? half : n - 1;
+  /* Half a period later the kernel is its own conjugate. */
+  const size_t delay = problem->transform == PRIMEFFT_BACKWARD ? half : 0;
 
+  uint32_t *powers = pf_allocate(&planner->temporary, delay + length, sizeof *powers);
   uint32_t *gather = pf_allocate(&planner->temporary, length, sizeof *gather);
-  uint32_t *scatter = pf_allocate(&planner->temporary, length, sizeof *scatter);
-  uint32_t *kernel = pf_allocate(&planner->temporary, length, sizeof *kernel);
-  if (!gather || !scatter || !kernel) return PRIMEFFT_OUT_OF_MEMORY;
+  if (!powers || !gather) return PRIMEFFT_OUT_OF_MEMORY;
 
   const size_t primitive_root = pf_primitive_root(n);
-  pf_powers_mod(primitive_root, n, length, scatter);
-  for (size_t p = 0; p < length; p++) {
-    gather[p] = scatter[p == 0 ? 0 : length - p];
-    kernel[p] = problem->transform != PRIMEFFT_BACKWARD ? scatter[p] : (uint32_t)n - scatter[p];
-  }
+  pf_powers_mod(primitive_root, n, half, powers);
+  for (size_t p = half; p < delay + length; p++) powers[p] = (uint32_t)n - powers[p - half];
+  gather[0] = 1;
+  for (size_t m = 1; m < length; m++) gather[m] = real ? (uint32_t)n - powers[length - m] : powers[length - m];
 
   pf_describe(planner, "rader(%zu, root %zu) > ", n, primitive_root);
   *convolution = (pf_convolution){.ends = real ? PF_ENDS_FOLDED : PF_ENDS_PERMUTED,
-                                  .length = real ? length / 2 : length,
+                                  .length = length,
                                   .order = n,
-                                  .kernel = kernel,
+                                  .kernel = powers + delay,
                                   .gather = gather,
-                                  .scatter = scatter};
+                                  .scatter = powers};
   return PRIMEFFT_OK;
 }

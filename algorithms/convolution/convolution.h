@@ -13,22 +13,22 @@ typedef enum pf_ends {
   /* out[scatter[p]] = in[0] + sum of in[gather[m]] W^kernel[(p - m) mod length],  out[0] = sum of all inputs.
    * The convolution is cyclic. */
   PF_ENDS_PERMUTED,
-  /* out[p] = W^weight[p] sum of in[m] W^weight[m] W^kernel[|p - m|].
+  /* out[p] = W^weight[p] sum of in[m] W^weight[m] W^-weight[|p - m|].
    * The kernel is even, so any cyclic length from 2 length - 2 will do. */
   PF_ENDS_WEIGHTED,
-  /* PF_ENDS_PERMUTED on real data, folded as in simd/fold.h. The length is half the kernel's period: `kernel` has
-   * 2 length entries, and its second half is the conjugate of its first. Only the FFT engine takes these ends. */
+  /* PF_ENDS_PERMUTED on real data, folded as in simd/fold.h. The length is half the kernel's period, whose second half
+   * is the conjugate of its first. Only the FFT engine takes these ends. */
   PF_ENDS_FOLDED
 } pf_ends;
 
-/* The arrays last only while planning does. */
+/* The arrays last only while planning does. The FFT engine takes only the constants of the two conversions, as it uses
+ * their symmetries. */
 typedef struct pf_convolution {
   pf_ends ends;
   size_t length;
   size_t order;
-  const uint32_t *kernel;
-  const uint32_t *gather, *scatter; /* PF_ENDS_PERMUTED, PF_ENDS_FOLDED */
-  const uint32_t *weight;           /* PF_ENDS_WEIGHTED */
+  const uint32_t *kernel, *gather, *scatter; /* PF_ENDS_PERMUTED, PF_ENDS_FOLDED */
+  const uint32_t *weight;                    /* PF_ENDS_WEIGHTED */
 } pf_convolution;
 
 /* Fills in the planner's instance and appends to its description. */

@@ -1,7 +1,7 @@
 /* Builds a split: its two child plans, its twiddles and the layout of its scratch. */
 #include "core/caches.h"
 #include "core/threads.h"
-#include "math/roots.h"
+#include "math/root_vectors.h"
 #include "mixed_radix/kernels.h"
 #include "mixed_radix/split.h"
 
@@ -25,11 +25,12 @@ static bool build_twiddles(pf_planner *planner, pf_split_plan *plan, bool factor
   void *starts = factored ? pf_allocate(&planner->memory, tiles * n2, 2 * pf_real_bytes(precision)) : NULL;
   if (!vectors || (factored && !starts) || !roots) return false;
   const size_t step = roots->order / planner->problem->n;
-  for (size_t t = 0; t < vector_tiles; t++)
-    for (size_t j2 = 0; j2 < n2; j2++)
-      for (size_t lane = 0, k1 = t * lanes; lane < lanes; lane++, k1++)
-        pf_set_lane(vectors, precision, lanes, t * n2 + j2, lane,
-                    pf_signed_root(roots, k1 < plan->bins ? j2 * k1 * step : 0, plan->backward));
+  for (size_t t = 0; t < vector_tiles; t++) {
+    pf_root_vectors values = {.roots = roots, .backward = plan->backward};
+    for (size_t lane = 0, k1 = t * lanes; lane < lanes && k1 < plan->bins; lane++, k1++)
+      values.steps[lane] = (uint32_t)(k1 * step);
+    pf_root_vector_kernels(planner->variant.isa)->set(vectors, precision, t * n2, n2, &values);
+  }
   for (size_t t = 0; factored && t < tiles; t++)
     for (size_t j2 = 0; j2 < n2; j2++)
       pf_set_complex(starts, precision, t * n2 + j2, pf_signed_root(roots, j2 * t * lanes * step, plan->backward));

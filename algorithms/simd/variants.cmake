@@ -75,3 +75,10 @@ function(primefft_kernels)
     target_sources(${variant} PRIVATE ${ARGN})
   endforeach()
 endfunction()
+
+# Files that build tables. They work in f64 and count nothing, so each instruction set needs one build.
+function(primefft_table_kernels)
+  foreach(isa ${primefft_isas})
+    target_sources(primefft_${isa}_f64_timed PRIVATE ${ARGN})
+  endforeach()
+endfunction()

@@ -45,6 +45,21 @@ static size_t take_threads(pf_planner *planner, const pf_fft_shape *shape) {
   return pf_take_threads(planner, meter.nanoseconds);
 }
 
+/* Each value is used up to six times, in the weights and in the spectrum. */
+static bool evaluate_kernel(pf_fft_builder *builder) {
+  const pf_convolution *convolution = builder->convolution;
+  const bool weighted = convolution->ends == PF_ENDS_WEIGHTED;
+  const uint32_t *exponents = weighted ? convolution->weight : convolution->kernel;
+  const size_t lags = convolution->ends == PF_ENDS_FOLDED ? convolution->length : convolution->length / 2 + 1;
+  pf_complex *kernel = pf_allocate(&builder->planner->temporary, lags, sizeof *kernel);
+  pf_roots roots;
+  if (!kernel || !pf_roots_init(&roots, &builder->planner->temporary, convolution->order)) return false;
+  for (size_t lag = 0; lag < lags; lag++) kernel[lag] = pf_signed_root(&roots, exponents[lag], weighted);
+  builder->kernel = kernel;
+  builder->known_lags = lags;
+  return true;
+}
+
 primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *convolution, const pf_fft_shape *shape) {
   const pf_fft_ends_table *ends = pf_fft_ends_kernels(shape, planner->variant);
   const pf_fft_tree_table *trees = pf_fft_trees(planner->variant);
@@ -74,12 +89,13 @@ primefft_status pf_fft_plan_shape(pf_planner *planner, const pf_convolution *con
                             .shape = shape,
                             .fft = fft,
                             .lanes = lanes,
+                            .isa = columns ? PRIMEFFT_ISA_SCALAR : planner->variant.isa,
                             .precision = planner->variant.precision};
   builder.bin = fft->shifted ? 4 : 1;
   builder.shift = fft->shifted ? 1 : 0;
   if (!pf_roots_init(&builder.twiddles, &planner->temporary, builder.bin * pf_fft_cyclic_length(shape)) ||
-      !pf_roots_init(&builder.constants, &planner->temporary, convolution->order) || !pf_fft_build_ends(&builder) ||
-      !pf_fft_build_levels(&builder) || !pf_fft_build_spectrum(&builder))
+      !evaluate_kernel(&builder) || !pf_fft_build_ends(&builder) || !pf_fft_build_levels(&builder) ||
+      !pf_fft_build_spectrum(&builder))
     return PRIMEFFT_OUT_OF_MEMORY;
 
   /* c2r has nowhere else to keep its result until that is unfolded. */

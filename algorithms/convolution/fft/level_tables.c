@@ -18,14 +18,16 @@ void *pf_fft_odd_constants(pf_arena *arena, primefft_precision precision, const 
   const size_t half = radix / 2, groups = pf_divide_up(half, PF_FFT_ODD_OUTPUTS), step = roots->order / radix;
   void *constants = pf_allocate(arena, groups * half * PF_FFT_ODD_OUTPUTS, 2 * pf_real_bytes(precision));
   if (!constants) return NULL;
-  size_t index = 0;
-  for (size_t group = 1; group <= half; group += PF_FFT_ODD_OUTPUTS)
-    for (size_t j = 1; j <= half; j++)
-      for (size_t k = group; k < group + PF_FFT_ODD_OUTPUTS; k++) {
-        const pf_complex root = pf_root(roots, j * k % radix * step);
-        pf_set_real(constants, precision, index++, root.re);
-        pf_set_real(constants, precision, index++, -root.im);
-      }
+  pf_complex powers[PF_FFT_MAX_ODD_RADIX];
+  for (size_t k = 0; k < radix; k++) powers[k] = pf_signed_root(roots, k * step, true);
+  for (size_t k = 1; k <= groups * PF_FFT_ODD_OUTPUTS; k++) {
+    const size_t group = (k - 1) / PF_FFT_ODD_OUTPUTS, output = (k - 1) % PF_FFT_ODD_OUTPUTS;
+    for (size_t j = 0, exponent = 0; j < half; j++) {
+      exponent += k;
+      if (exponent >= radix) exponent -= radix;
+      pf_set_complex(constants, precision, (group * half + j) * PF_FFT_ODD_OUTPUTS + output, powers[exponent]);
+    }
+  }
   return constants;
 }
 
@@ -42,9 +44,8 @@ static void fill_twiddles(const pf_fft_builder *builder, size_t depth, size_t bl
   const primefft_precision precision = builder->precision;
   void *twiddles = (char *)level->twiddles + block * level->twiddle_bytes;
   if (twiddles_lanes(builder, depth)) {
-    for (size_t j = 0; j < level->radix; j++)
-      for (size_t lane = 0; lane < builder->lanes; lane++)
-        pf_fft_set_lane(builder, twiddles, j, lane, pf_root(&builder->twiddles, frequency * (row_points * j + lane)));
+    pf_fft_set_twiddles(builder, twiddles, 0, level->radix, (pf_fft_ramp){0, frequency},
+                        (pf_fft_ramp){frequency * row_points, 0});
   } else {
     for (size_t j = 1; j < level->radix; j++)
       pf_set_complex(twiddles, precision, j - 1, pf_root(&builder->twiddles, frequency * row_points * j));
@@ -61,10 +62,9 @@ static void *build_leaf_twists(const pf_fft_builder *builder, size_t siblings) {
   void *twists = pf_fft_allocate_vectors(builder, siblings * rows);
   if (!twists) return NULL;
   for (size_t leaf = 0; leaf < siblings; leaf++)
-    for (size_t row = 0; row < rows; row++)
-      for (size_t i = 0; i < lanes; i++)
-        pf_fft_set_lane(builder, twists, leaf * rows + row / lanes * lanes + i, row % lanes,
-                        pf_root(&builder->twiddles, (leaf + row * siblings) * parent_step * i));
+    for (size_t row = 0; row < rows; row += lanes)
+      pf_fft_set_twiddles(builder, twists, leaf * rows + row, lanes, (pf_fft_ramp){0, 0},
+                          (pf_fft_ramp){(leaf + row * siblings) * parent_step, siblings * parent_step});
   return twists;
 }
 

@@ -3,7 +3,7 @@
 #define PF_FFT_TABLES_H
 
 #include "convolution/fft/shape.h"
-#include "math/roots.h"
+#include "math/root_vectors.h"
 
 typedef struct pf_fft_builder {
   pf_planner *planner;
@@ -11,10 +11,13 @@ typedef struct pf_fft_builder {
   const pf_fft_shape *shape;
   pf_fft *fft;
   size_t lanes;
+  primefft_isa isa; /* the one with that many lanes: the plan's, or for columns the scalar one */
   primefft_precision precision;
-  size_t bin, shift;  /* bin k has the frequency k bin + shift: they are 1 and 0, or if shifted 4 and 1 */
-  pf_roots twiddles;  /* of order bin times the cyclic length */
-  pf_roots constants; /* of the convolution's order */
+  size_t bin, shift; /* bin k has the frequency k bin + shift: they are 1 and 0, or if shifted 4 and 1 */
+  pf_roots twiddles; /* of order bin times the cyclic length */
+  /* The convolution's kernel at the lags below `known_lags`. The others follow from its symmetry. */
+  const pf_complex *kernel;
+  size_t known_lags;
 } pf_fft_builder;
 
 bool pf_fft_build_ends(const pf_fft_builder *builder);
@@ -29,9 +32,20 @@ static inline void *pf_fft_allocate_vectors(const pf_fft_builder *builder, size_
   return pf_allocate(&builder->planner->memory, count, 2 * builder->lanes * pf_real_bytes(builder->precision));
 }
 
-static inline void pf_fft_set_lane(const pf_fft_builder *builder, void *table, size_t vector, size_t lane,
-                                   pf_complex value) {
-  pf_set_lane(table, builder->precision, builder->lanes, vector, lane, value);
+/* An exponent in each lane: first + lane slope. */
+typedef struct pf_fft_ramp {
+  size_t first, slope;
+} pf_fft_ramp;
+
+/* Sets `count` vectors of such a table, from number `first` on, to the twiddles W^(exponents + i steps). */
+static inline void pf_fft_set_twiddles(const pf_fft_builder *builder, void *table, size_t first, size_t count,
+                                       pf_fft_ramp exponents, pf_fft_ramp steps) {
+  pf_root_vectors values = {.roots = &builder->twiddles};
+  for (uint32_t lane = 0; lane < PF_MAX_LANES; lane++) {
+    values.exponents[lane] = (uint32_t)exponents.first + lane * (uint32_t)exponents.slope;
+    values.steps[lane] = (uint32_t)steps.first + lane * (uint32_t)steps.slope;
+  }
+  pf_root_vector_kernels(builder->isa)->set(table, builder->precision, first, count, &values);
 }
 
 #endif

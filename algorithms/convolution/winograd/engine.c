@@ -122,7 +122,8 @@ static primefft_status plan_weighted(pf_planner *planner, const pf_convolution *
   if (!kernel) return PRIMEFFT_OUT_OF_MEMORY;
   for (size_t k = 0; k < length; k++) {
     const size_t distance = k < length - k ? k : length - k;
-    kernel[k] = convolution->kernel[distance < n ? distance : 0];
+    const uint32_t weight = convolution->weight[distance < n ? distance : 0];
+    kernel[k] = weight == 0 ? 0 : (uint32_t)convolution->order - weight;
   }
   return plan_cyclic(planner, convolution, length, kernel, PF_NESTED);
 }
