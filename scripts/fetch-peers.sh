@@ -44,7 +44,7 @@ start() {
 fetch_intel() {
   start "$folder"
   say "Fetching MKL $mkl and IPP $ipp into $folder: about 1 GB, under Intel's own licence."
-  # Their dependencies are threading libraries, which the peers do not use.
+  # Their dependencies are Intel's threading libraries, and the peer runs MKL on the compiler's.
   python3 -m pip install --no-deps --only-binary :all: --ignore-installed --no-warn-script-location \
     --disable-pip-version-check --prefix "$partial" \
     "mkl==$mkl" "mkl-include==$mkl" "ipp-static==$ipp" "ipp-include==$ipp" >&2 ||

@@ -25,16 +25,20 @@ endfunction()
 
 pkg_check_modules(peer_fftw64 QUIET IMPORTED_TARGET fftw3)
 pkg_check_modules(peer_fftw32 QUIET IMPORTED_TARGET fftw3f)
-if(peer_fftw64_FOUND AND peer_fftw32_FOUND)
+# pkg-config does not know FFTW's threads libraries.
+find_library(PRIMEFFT_FFTW_THREADS_64 fftw3_threads HINTS ${peer_fftw64_LIBDIR})
+find_library(PRIMEFFT_FFTW_THREADS_32 fftw3f_threads HINTS ${peer_fftw32_LIBDIR})
+if(peer_fftw64_FOUND AND peer_fftw32_FOUND AND PRIMEFFT_FFTW_THREADS_64 AND PRIMEFFT_FFTW_THREADS_32)
   foreach(bits 64 32)
     add_library(peer_fftw_f${bits} OBJECT fftw_adapter.c)
     target_compile_definitions(peer_fftw_f${bits} PRIVATE PF_BITS=${bits})
     target_include_directories(peer_fftw_f${bits} PRIVATE ../include)
-    target_link_libraries(peer_fftw_f${bits} PUBLIC PkgConfig::peer_fftw${bits} Threads::Threads)
+    target_link_libraries(peer_fftw_f${bits} PUBLIC ${PRIMEFFT_FFTW_THREADS_${bits}} PkgConfig::peer_fftw${bits}
+                                                    Threads::Threads)
   endforeach()
   primefft_peer(fftw SOURCES fftw.c LIBRARIES peer_fftw_f64 peer_fftw_f32)
 else()
-  message(STATUS "FFTW was not found: no peers fftw and fftw-estimate")
+  message(STATUS "FFTW with its threads libraries was not found: no peers fftw and fftw-estimate")
 endif()
 
 pkg_check_modules(peer_kiss QUIET IMPORTED_TARGET kissfft-float)

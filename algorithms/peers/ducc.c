@@ -15,9 +15,10 @@ static const char *version(void) { return DUCC_VERSION; }
 
 const primefft_backend *primefft_plugin(size_t index) {
   static const primefft_backend backend = {.interface_version = PRIMEFFT_INTERFACE_VERSION,
-                                           .flags = PRIMEFFT_BACKEND_PEER,
+                                           .flags = PRIMEFFT_BACKEND_PEER | PRIMEFFT_BACKEND_LAYOUTS |
+                                                    PRIMEFFT_BACKEND_THREADS,
                                            .name = "ducc",
-                                           .summary = "ducc0, the successor of pocketfft, on one thread; any length",
+                                           .summary = "ducc0, the successor of pocketfft; any length",
                                            .plan = plan,
                                            .destroy = destroy,
                                            .version = version};

@@ -12,15 +12,14 @@ enable_language(CXX)
 include(CheckCXXCompilerFlag)
 check_cxx_compiler_flag(-march=native PRIMEFFT_HAS_MARCH_NATIVE)
 
-# ducc_objects(<target> <source>) compiles with the flags of ducc0's own native build. -ffast-math must not reach the
+# ducc_objects(<target> <sources>) compiles with the flags of ducc0's own native build. -ffast-math must not reach the
 # linker, where it would turn off subnormal numbers for the whole process. Like the other peers' libraries, ducc0 runs
 # without sanitizers.
-function(ducc_objects target source)
-  add_library(${target} OBJECT ${source})
+function(ducc_objects target)
+  add_library(${target} OBJECT ${ARGN})
   set_target_properties(${target} PROPERTIES CXX_STANDARD 17 CXX_STANDARD_REQUIRED ON CXX_VISIBILITY_PRESET hidden)
   target_include_directories(${target} PRIVATE ../include)
   target_include_directories(${target} SYSTEM PRIVATE ${ducc_root}/src)
-  target_compile_definitions(${target} PRIVATE DUCC0_NO_LOWLEVEL_THREADING)
   target_compile_options(${target} PRIVATE -O3 -ffast-math -ffp-contract=fast -fno-sanitize=all
                          $<IF:$<BOOL:${PRIMEFFT_HAS_MARCH_NATIVE}>,-march=native,-mcpu=native>)
 endfunction()
@@ -29,8 +28,10 @@ foreach(bits 64 32)
   ducc_objects(peer_ducc_f${bits} ducc_adapter.cc)
   target_compile_definitions(peer_ducc_f${bits} PRIVATE PF_BITS=${bits})
 endforeach()
-ducc_objects(peer_ducc_scheduler ${ducc_root}/src/ducc0/infra/threading.cc)
-target_compile_options(peer_ducc_scheduler PRIVATE -w)
+ducc_objects(peer_ducc_infra ${ducc_root}/src/ducc0/infra/threading.cc
+             ${ducc_root}/src/ducc0/infra/string_utils.cc)
+target_compile_options(peer_ducc_infra PRIVATE -w)
 
-primefft_peer(ducc SOURCES ducc.c LIBRARIES peer_ducc_f64 peer_ducc_f32 peer_ducc_scheduler ON_REQUEST ducc)
+primefft_peer(ducc SOURCES ducc.c LIBRARIES peer_ducc_f64 peer_ducc_f32 peer_ducc_infra Threads::Threads
+              ON_REQUEST ducc)
 target_compile_definitions(peer_ducc PRIVATE DUCC_VERSION="${ducc_version}")

@@ -27,7 +27,7 @@ static const char *version(void) { return fftw_version; }
 const primefft_backend *primefft_plugin(size_t index) {
   static const primefft_backend backends[] = {
       {.interface_version = PRIMEFFT_INTERFACE_VERSION,
-       .flags = PRIMEFFT_BACKEND_PEER,
+       .flags = PRIMEFFT_BACKEND_PEER | PRIMEFFT_BACKEND_LAYOUTS | PRIMEFFT_BACKEND_THREADS,
        .name = "fftw",
        .summary = "FFTW, planned with FFTW_MEASURE; any length",
        .plan = plan_by_measuring,
@@ -35,7 +35,7 @@ const primefft_backend *primefft_plugin(size_t index) {
        .count = count,
        .version = version},
       {.interface_version = PRIMEFFT_INTERFACE_VERSION,
-       .flags = PRIMEFFT_BACKEND_PEER,
+       .flags = PRIMEFFT_BACKEND_PEER | PRIMEFFT_BACKEND_LAYOUTS | PRIMEFFT_BACKEND_THREADS,
        .name = "fftw-estimate",
        .summary = "FFTW, planned with FFTW_ESTIMATE; any length",
        .plan = plan_by_estimating,

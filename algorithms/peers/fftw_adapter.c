@@ -1,7 +1,8 @@
 /* FFTW in one precision, behind the backend interface.
  *
  * There is one FFTW plan, for aligned, out-of-place arrays, which is FFTW's fastest case. A call on other buffers
- * copies them through the scratch and uses the same plan, so no planning time goes into fallbacks. */
+ * copies them through the scratch and uses the same plan, so no planning time goes into fallbacks. The plan has the
+ * problem's strides and distances, and so have the copies. */
 #define _POSIX_C_SOURCE 200809L
 #include "fftw_adapter.h"
 
@@ -26,20 +27,53 @@ typedef float real;
 /* Seconds that FFTW_MEASURE may take for one plan. Without it there is no limit. */
 #define TIME_LIMIT_VARIABLE "PRIMEFFT_FFTW_PLAN_SECONDS"
 
+/* Told to use threads, FFTW does so at any size, although waking one takes longer than a short transform. A user would
+ * not tell it to below this many points in a call, where two threads were slower than one. */
+enum { LEAST_THREADED_POINTS = 8192 };
+
 typedef struct fftw_state {
   const pf_fftw_adapter *adapter;
   FFTW(plan) plan;
   uintptr_t misalignment; /* the bits that must be zero in the address of an array */
   primefft_transform transform;
   bool destroys_input;
-  size_t in_bytes, out_bytes;
+  int threads;
+  peer_layout in, out;
 } fftw_state;
 
-/* Only FFTW's execute functions are thread-safe. */
+/* Only FFTW's execute functions are thread-safe. The lock guards the count and the flags too. */
 static pthread_mutex_t planner_lock = PTHREAD_MUTEX_INITIALIZER;
+static size_t live_plans;
+static bool has_threads, may_have_workers, has_lost_workers;
 
-/* FFTW sets up its planner on first use. That belongs to loading the library, not to whichever plan comes first. */
-__attribute__((constructor)) static void wake_planner(void) { FFTW(forget_wisdom)(); }
+/* FFTW sets up its planner on first use. That belongs to loading the library, not to whichever plan comes first. It
+ * starts no thread yet. */
+static void wake_planner(void) {
+  has_threads = FFTW(init_threads)() != 0;
+  FFTW(forget_wisdom)();
+}
+
+/* FFTW keeps its workers, and a child process would wait for them for ever. Ending them spoils every plan, so it is
+ * done only if there is none, as when the harness forks. Otherwise the child is refused threads. */
+static void before_fork(void) {
+  (void)pthread_mutex_lock(&planner_lock);
+  if (!may_have_workers || has_lost_workers || live_plans > 0) return;
+  FFTW(cleanup_threads)();
+  may_have_workers = false;
+  wake_planner();
+}
+
+static void after_fork_in_parent(void) { (void)pthread_mutex_unlock(&planner_lock); }
+
+static void after_fork_in_child(void) {
+  has_lost_workers = may_have_workers;
+  after_fork_in_parent();
+}
+
+__attribute__((constructor)) static void load(void) {
+  wake_planner();
+  if (pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child) != 0) has_threads = false;
+}
 
 /* ---- Executing ---- */
 
@@ -57,10 +91,10 @@ __attribute__((noinline)) static primefft_status execute_on_copies(const void *o
                                                                    void *scratch) {
   const fftw_state *state = opaque;
   if (state->destroys_input || in == out || (uintptr_t)in & state->misalignment)
-    in = memcpy(scratch, in, state->in_bytes);
-  void *result = (uintptr_t)out & state->misalignment ? (char *)scratch + peer_whole_lines(state->in_bytes) : out;
+    in = peer_copy(&state->in, scratch, in);
+  void *result = (uintptr_t)out & state->misalignment ? (char *)scratch + peer_whole_lines(state->in.bytes) : out;
   run(state, state->transform, in, result);
-  if (result != out) memcpy(out, result, state->out_bytes);
+  if (result != out) (void)peer_copy(&state->out, out, result);
   return PRIMEFFT_OK;
 }
 
@@ -87,7 +121,12 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return execute(state, PRIMEFFT_C2R, in, out, scratch);
 }
 
+static primefft_status execute_with_threads(const void *state, const void *in, void *out, void *scratch) {
+  return has_lost_workers ? PRIMEFFT_FAILED : execute_on_copies(state, in, out, scratch);
+}
+
 static primefft_execute_function *execute_function(const fftw_state *state) {
+  if (state->threads > 1) return execute_with_threads;
   if (state->destroys_input) return execute_on_copies;
   if (state->transform == PRIMEFFT_R2C) return execute_r2c;
   return state->transform == PRIMEFFT_C2R ? execute_c2r : execute_complex;
@@ -96,10 +135,12 @@ static primefft_execute_function *execute_function(const fftw_state *state) {
 /* ---- Planning ---- */
 
 /* FFTW's best c2r for even lengths works in its input, and a copy costs less than FFTW_PRESERVE_INPUT would. At odd
- * lengths FFTW has a buffer of its own, and up to 16 and at 20 and 32 its best plan is a codelet, which only reads. */
+ * lengths FFTW has a buffer of its own, and up to 16 and at 20 and 32 its best plan is a codelet, which only reads.
+ * Rows that share elements would destroy one another's. */
 static bool may_destroy_input(const primefft_problem *problem) {
   const size_t n = problem->n;
-  return problem->transform == PRIMEFFT_C2R && n % 2 == 0 && n > 16 && n != 20 && n != 32;
+  const peer_layout in = peer_input(problem);
+  return problem->transform == PRIMEFFT_C2R && n % 2 == 0 && n > 16 && n != 20 && n != 32 && !peer_rows_overlap(&in);
 }
 
 /* There are codelets at 64 and 128 too. They are scalar, so they win only at times, mostly in batches. */
@@ -112,11 +153,9 @@ static bool is_one_codelet(FFTW(plan) plan) {
 }
 
 static FFTW(plan) plan_on_arrays(const primefft_problem *problem, void *in, void *out, unsigned flags) {
-  const ptrdiff_t n = (ptrdiff_t)problem->n, bins = n / 2 + 1;
-  const FFTW(iodim64) length = {.n = n, .is = 1, .os = 1};
-  const FFTW(iodim64) rows = {.n = (ptrdiff_t)problem->batch,
-                              .is = problem->transform == PRIMEFFT_C2R ? bins : n,
-                              .os = problem->transform == PRIMEFFT_R2C ? bins : n};
+  const primefft_problem full = primefft_with_defaults(problem);
+  const FFTW(iodim64) length = {(ptrdiff_t)full.n, (ptrdiff_t)full.in_stride, (ptrdiff_t)full.out_stride};
+  const FFTW(iodim64) rows = {(ptrdiff_t)full.batch, (ptrdiff_t)full.in_distance, (ptrdiff_t)full.out_distance};
   flags |= may_destroy_input(problem) ? FFTW_DESTROY_INPUT : FFTW_PRESERVE_INPUT;
   switch (problem->transform) {
   case PRIMEFFT_R2C: return FFTW(plan_guru64_dft_r2c)(1, &length, 1, &rows, in, out, flags);
@@ -133,19 +172,27 @@ static uintptr_t misalignment_bits(real *aligned) {
   return reals * sizeof(real) - 1;
 }
 
+static int threads_for(const primefft_problem *problem) {
+  return problem->n * problem->batch < LEAST_THREADED_POINTS ? 1 : peer_threads(problem);
+}
+
 /* The caller holds the lock. FFTW_MEASURE overwrites its arrays, so it gets some of its own. */
 static primefft_status make_state(const primefft_problem *problem, unsigned flags, double seconds, fftw_state *state) {
   *state = (fftw_state){.adapter = &ADAPTER,
                         .transform = problem->transform,
-                        .in_bytes = peer_input_bytes(problem),
-                        .out_bytes = peer_output_bytes(problem)};
-  void *in = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->in_bytes));
-  void *out = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->out_bytes));
+                        .threads = threads_for(problem),
+                        .in = peer_input(problem),
+                        .out = peer_output(problem)};
+  if (state->threads > 1 && (!has_threads || has_lost_workers)) return PRIMEFFT_UNSUPPORTED;
+  void *in = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->in.bytes));
+  void *out = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, peer_whole_lines(state->out.bytes));
   primefft_status status = PRIMEFFT_OUT_OF_MEMORY;
   if (in && out) {
     /* Wisdom from an earlier plan would shorten this one, and would turn an estimate into a measured plan. */
     FFTW(forget_wisdom)();
     FFTW(set_timelimit)(seconds);
+    if (has_threads) FFTW(plan_with_nthreads)(state->threads);
+    if (state->threads > 1) may_have_workers = true;
     state->plan = plan_on_arrays(problem, in, out, flags);
     state->destroys_input = state->plan && may_destroy_input(problem) && !is_one_codelet(state->plan);
     state->misalignment = misalignment_bits(in);
@@ -218,9 +265,15 @@ static primefft_status plan(const primefft_problem *problem, unsigned rigor, pri
   const double start = now();
   const primefft_status status = make_state(problem, rigor, limit, state);
   const bool hit_limit = limit > 0 && now() - start >= limit;
-  if (status == PRIMEFFT_OK) describe(state, instance);
+  if (status == PRIMEFFT_OK) {
+    describe(state, instance);
+    live_plans++;
+  }
   (void)pthread_mutex_unlock(&planner_lock);
   if (status != PRIMEFFT_OK) {
+    if (status == PRIMEFFT_UNSUPPORTED)
+      peer_note(instance, has_lost_workers ? "FFTW's threads stayed behind when this process was forked"
+                                           : "FFTW could not set up its threads");
     free(state);
     return status;
   }
@@ -228,9 +281,10 @@ static primefft_status plan(const primefft_problem *problem, unsigned rigor, pri
   /* FFTW does not tell the size of a plan, so state_bytes stays 0. */
   instance->execute = execute_function(state);
   instance->state = state;
-  instance->scratch_bytes = peer_whole_lines(state->in_bytes) + state->out_bytes;
+  instance->scratch_bytes = peer_whole_lines(state->in.bytes) + state->out.bytes;
   instance->flags = PRIMEFFT_INSTANCE_WHOLE_BATCH;
   if (hit_limit) peer_note(instance, "planning hit its limit of %g s", limit);
+  if (state->threads < peer_threads(problem)) peer_note(instance, "too little work for FFTW's threads");
   note_build(instance);
   peer_note_cap(problem, instance);
   return PRIMEFFT_OK;
@@ -240,16 +294,19 @@ static void destroy(void *opaque) {
   fftw_state *state = opaque;
   (void)pthread_mutex_lock(&planner_lock);
   FFTW(destroy_plan)(state->plan);
+  live_plans--;
   (void)pthread_mutex_unlock(&planner_lock);
   free(state);
 }
 
 /* fftw_flops counts a vector instruction once, so the counts come from a plan without SIMD. It is an estimated plan
- * for both peers, since a measured one changes from run to run. */
+ * for both peers, since a measured one changes from run to run, and it has one thread. */
 static primefft_status count(const primefft_problem *problem, primefft_counts *counts) {
+  primefft_problem alone = *problem;
+  alone.threads = 0;
   fftw_state state;
   (void)pthread_mutex_lock(&planner_lock);
-  const primefft_status status = make_state(problem, FFTW_ESTIMATE | FFTW_NO_SIMD, FFTW_NO_TIMELIMIT, &state);
+  const primefft_status status = make_state(&alone, FFTW_ESTIMATE | FFTW_NO_SIMD, FFTW_NO_TIMELIMIT, &state);
   if (status == PRIMEFFT_OK) {
     FFTW(flops)(state.plan, &counts->adds, &counts->muls, &counts->fmas);
     FFTW(destroy_plan)(state.plan);

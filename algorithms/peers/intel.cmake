@@ -37,9 +37,10 @@ function(find_intel name header)
   target_link_libraries(intel_${name} INTERFACE -Wl,--push-state,--no-as-needed ${paths} m -Wl,--pop-state)
 endfunction()
 
-find_intel(mkl mkl_dfti.h mkl_intel_lp64 mkl_sequential mkl_core)
+# MKL's threading layer for GNU OpenMP, which needs no further download.
+find_intel(mkl mkl_dfti.h mkl_intel_lp64 mkl_gnu_thread mkl_core libgomp.so.1)
 if(TARGET intel_mkl)
-  primefft_peer(mkl SOURCES mkl.c LIBRARIES intel_mkl ON_REQUEST intel)
+  primefft_peer(mkl SOURCES mkl.c mkl_threads.c LIBRARIES intel_mkl Threads::Threads ON_REQUEST intel)
   set_target_properties(peer_mkl PROPERTIES INSTALL_RPATH ${intel_mkl_folder})
 else()
   message(STATUS "MKL was not found: no peer mkl; `make peers` fetches it")

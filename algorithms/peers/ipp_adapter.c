@@ -93,8 +93,8 @@ int PLAN(const primefft_problem *problem, primefft_instance *instance) {
   ipp_state *state = aligned_alloc(PRIMEFFT_SCRATCH_ALIGNMENT, state_bytes);
   if (!state) return ippStsMemAllocErr;
   *state = (ipp_state){.rows = problem->batch,
-                       .in_row_bytes = peer_input_bytes(problem) / problem->batch,
-                       .out_row_bytes = peer_output_bytes(problem) / problem->batch,
+                       .in_row_bytes = peer_input(problem).bytes / problem->batch,
+                       .out_row_bytes = peer_output(problem).bytes / problem->batch,
                        .work_bytes = peer_whole_lines((size_t)work_bytes),
                        .transform = problem->transform};
   status = initialise(problem, state->spec, (size_t)setup_bytes);

@@ -1,4 +1,4 @@
-/* The peer `mkl`: the DFTI interface of Intel's oneMKL, on its sequential library. One descriptor does a whole batch.
+/* The peer `mkl`: the DFTI interface of Intel's oneMKL. One descriptor does a whole batch, with its layout and threads.
  *
  * It is committed for out-of-place use, and MKL's kernels differ with the alignment. So, as for FFTW, a call on other
  * than two aligned arrays copies them through the scratch. The benchmark never does that. */
@@ -8,11 +8,13 @@
 #include <stdlib.h>
 
 #include "intel.h"
+#include "mkl_threads.h"
 
 typedef struct mkl_state {
   DFTI_DESCRIPTOR_HANDLE descriptor;
   bool backward;
-  size_t in_bytes, out_bytes;
+  int threads;
+  peer_layout in, out;
 } mkl_state;
 
 /* DFTI takes no const, and only reads the input of an out-of-place transform. */
@@ -26,9 +28,9 @@ static bool is_misaligned(uintptr_t address) { return address % PRIMEFFT_SCRATCH
 
 __attribute__((noinline)) static primefft_status execute_on_copies(const mkl_state *state, const void *in, void *out,
                                                                    char *scratch) {
-  void *result = scratch + peer_whole_lines(state->in_bytes);
-  const primefft_status status = run(state, state->backward, memcpy(scratch, in, state->in_bytes), result);
-  memcpy(out, result, state->out_bytes);
+  void *result = scratch + peer_whole_lines(state->in.bytes);
+  const primefft_status status = run(state, state->backward, peer_copy(&state->in, scratch, in), result);
+  (void)peer_copy(&state->out, out, result);
   return status;
 }
 
@@ -46,22 +48,39 @@ static primefft_status execute_backward(const void *state, const void *in, void 
   return execute(state, true, in, out, scratch);
 }
 
-/* The distances between rows, in elements of each side: reals or complex numbers. Newer releases name the sides by
- * their domain, and older ones as input and output. */
-static MKL_LONG set_batch(const primefft_problem *problem, DFTI_DESCRIPTOR_HANDLE descriptor) {
-  const MKL_LONG n = (MKL_LONG)problem->n, bins = peer_is_real(problem) ? n / 2 + 1 : n;
-  MKL_LONG status = DftiSetValue(descriptor, DFTI_NUMBER_OF_TRANSFORMS, (MKL_LONG)problem->batch);
-#if INTEL_MKL_VERSION >= 20260000
-  if (!status) status = DftiSetValue(descriptor, DFTI_FWD_DISTANCE, n);
-  if (!status) status = DftiSetValue(descriptor, DFTI_BWD_DISTANCE, bins);
-#else
-  if (!status) status = DftiSetValue(descriptor, DFTI_INPUT_DISTANCE, problem->transform == PRIMEFFT_C2R ? bins : n);
-  if (!status) status = DftiSetValue(descriptor, DFTI_OUTPUT_DISTANCE, problem->transform == PRIMEFFT_C2R ? n : bins);
-#endif
+static primefft_status execute_with_threads(const void *opaque, const void *in, void *out, void *scratch) {
+  const mkl_state *state = opaque;
+  const int before = mkl_set_num_threads_local(state->threads);
+  const primefft_status status = execute(state, state->backward, in, out, scratch);
+  (void)mkl_set_num_threads_local(before);
   return status;
 }
 
-static MKL_LONG commit(const primefft_problem *problem, DFTI_DESCRIPTOR_HANDLE *descriptor) {
+/* In elements of each side: reals or complex numbers. Newer releases name the sides by their domain, and older ones as
+ * input and output. A list of strides begins with an offset. */
+static MKL_LONG set_layout(const mkl_state *state) {
+#if INTEL_MKL_VERSION >= 20260000
+  static const enum DFTI_CONFIG_PARAM strides[] = {DFTI_FWD_STRIDES, DFTI_BWD_STRIDES};
+  static const enum DFTI_CONFIG_PARAM distances[] = {DFTI_FWD_DISTANCE, DFTI_BWD_DISTANCE};
+  const size_t input_side = state->backward;
+#else
+  static const enum DFTI_CONFIG_PARAM strides[] = {DFTI_INPUT_STRIDES, DFTI_OUTPUT_STRIDES};
+  static const enum DFTI_CONFIG_PARAM distances[] = {DFTI_INPUT_DISTANCE, DFTI_OUTPUT_DISTANCE};
+  const size_t input_side = 0;
+#endif
+  MKL_LONG status = DftiSetValue(state->descriptor, DFTI_NUMBER_OF_TRANSFORMS, (MKL_LONG)state->in.rows);
+  for (size_t side = 0; side < 2 && !status; side++) {
+    const peer_layout *layout = side == input_side ? &state->in : &state->out;
+    const MKL_LONG steps[] = {0, (MKL_LONG)layout->stride};
+    if (layout->stride > 1) status = DftiSetValue(state->descriptor, strides[side], steps);
+    if (!status && layout->rows > 1)
+      status = DftiSetValue(state->descriptor, distances[side], (MKL_LONG)layout->distance);
+  }
+  return status;
+}
+
+static MKL_LONG commit(const primefft_problem *problem, mkl_state *state) {
+  DFTI_DESCRIPTOR_HANDLE *descriptor = &state->descriptor;
   const MKL_LONG n = (MKL_LONG)problem->n;
   const enum DFTI_CONFIG_VALUE domain = peer_is_real(problem) ? DFTI_REAL : DFTI_COMPLEX;
   MKL_LONG status = problem->precision == PRIMEFFT_F32 ? DftiCreateDescriptor(descriptor, DFTI_SINGLE, domain, 1, n)
@@ -69,8 +88,15 @@ static MKL_LONG commit(const primefft_problem *problem, DFTI_DESCRIPTOR_HANDLE *
   if (!status) status = DftiSetValue(*descriptor, DFTI_PLACEMENT, DFTI_NOT_INPLACE);
   if (!status && domain == DFTI_REAL)
     status = DftiSetValue(*descriptor, DFTI_CONJUGATE_EVEN_STORAGE, DFTI_COMPLEX_COMPLEX);
-  if (!status && problem->batch > 1) status = set_batch(problem, *descriptor);
-  return status ? status : DftiCommitDescriptor(*descriptor);
+  if (!status) status = set_layout(state);
+  if (!status) status = DftiSetValue(*descriptor, DFTI_THREAD_LIMIT, (MKL_LONG)state->threads);
+  if (!status) status = DftiCommitDescriptor(*descriptor);
+
+  /* It may have chosen fewer. */
+  MKL_LONG threads = 0;
+  if (!status) status = DftiGetValue(*descriptor, DFTI_THREAD_LIMIT, &threads);
+  if (threads >= 1 && threads < state->threads) state->threads = (int)threads;
+  return status;
 }
 
 /* The code path that MKL picked for this processor, which it names in a sentence. */
@@ -90,12 +116,17 @@ static void destroy(void *opaque) {
 }
 
 static primefft_status plan(const primefft_problem *problem, primefft_instance *instance) {
+  pf_mkl_prepare_threads();
   mkl_state *state = malloc(sizeof *state);
   if (!state) return PRIMEFFT_OUT_OF_MEMORY;
   *state = (mkl_state){.backward = problem->transform == PRIMEFFT_BACKWARD || problem->transform == PRIMEFFT_C2R,
-                       .in_bytes = peer_input_bytes(problem),
-                       .out_bytes = peer_output_bytes(problem)};
-  const MKL_LONG status = commit(problem, &state->descriptor);
+                       .threads = peer_threads(problem),
+                       .in = peer_input(problem),
+                       .out = peer_output(problem)};
+  /* A descriptor keeps to the threads that were allowed when it was made. */
+  const int before = mkl_set_num_threads_local(state->threads);
+  const MKL_LONG status = commit(problem, state);
+  (void)mkl_set_num_threads_local(before);
   if (status != DFTI_NO_ERROR) {
     peer_note(instance, "%s", DftiErrorMessage(status));
     destroy(state);
@@ -103,13 +134,15 @@ static primefft_status plan(const primefft_problem *problem, primefft_instance *
     return DftiErrorClass(status, DFTI_UNIMPLEMENTED) ? PRIMEFFT_UNSUPPORTED : PRIMEFFT_FAILED;
   }
   instance->execute = state->backward ? execute_backward : execute_forward;
+  if (state->threads > 1) instance->execute = execute_with_threads;
   instance->state = state;
-  instance->scratch_bytes = peer_whole_lines(state->in_bytes) + state->out_bytes;
+  instance->scratch_bytes = peer_whole_lines(state->in.bytes) + state->out.bytes;
   instance->flags = PRIMEFFT_INSTANCE_WHOLE_BATCH;
   instance->isa = instruction_set();
   instance->error_bound = intel_error_bound(problem);
   (void)snprintf(instance->description, sizeof instance->description, "DFTI(%zu, %s)", problem->n,
                  peer_is_real(problem) ? "real" : "complex");
+  peer_describe_threads(instance, state->threads);
   peer_note_cap(problem, instance);
   return PRIMEFFT_OK;
 }
@@ -117,6 +150,7 @@ static primefft_status plan(const primefft_problem *problem, primefft_instance *
 /* The harness asks for this before it plans, so loading MKL's kernels is no part of the first plan's time. */
 static const char *version(void) {
   static _Thread_local char text[32];
+  pf_mkl_prepare_threads();
   MKLVersion about;
   mkl_get_version(&about);
   (void)snprintf(text, sizeof text, "mkl-%d.%d", about.MajorVersion, about.UpdateVersion);
@@ -125,9 +159,10 @@ static const char *version(void) {
 
 const primefft_backend *primefft_plugin(size_t index) {
   static const primefft_backend backend = {.interface_version = PRIMEFFT_INTERFACE_VERSION,
-                                           .flags = PRIMEFFT_BACKEND_PEER,
+                                           .flags = PRIMEFFT_BACKEND_PEER | PRIMEFFT_BACKEND_LAYOUTS |
+                                                    PRIMEFFT_BACKEND_THREADS,
                                            .name = "mkl",
-                                           .summary = "Intel oneMKL, on one thread; any length",
+                                           .summary = "Intel oneMKL; any length",
                                            .plan = plan,
                                            .destroy = destroy,
                                            .version = version};

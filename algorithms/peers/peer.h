@@ -9,8 +9,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "primefft_backend.h"
+#include "layout.h"
 
 /* Adds a remark to the instance's note. */
 __attribute__((format(printf, 2, 3))) static inline void peer_note(primefft_instance *instance, const char *format,
@@ -33,19 +34,19 @@ static inline bool peer_is_real(const primefft_problem *problem) {
   return problem->transform == PRIMEFFT_R2C || problem->transform == PRIMEFFT_C2R;
 }
 
-/* The bytes of a whole batch, on the side of the samples or on that of the bins. */
-static inline size_t peer_side_bytes(const primefft_problem *problem, bool bins) {
-  size_t reals = 2 * problem->n;
-  if (peer_is_real(problem)) reals = bins ? 2 * (problem->n / 2 + 1) : problem->n;
-  return problem->batch * reals * (problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double));
+/* The threads that a peer is given. It would start as many as it is told to, and more than the processors only slow it.
+ */
+static inline int peer_threads(const primefft_problem *problem) {
+  if (problem->threads == 0) return 1;
+  const long processors = sysconf(_SC_NPROCESSORS_ONLN);
+  if (processors < 1) return 1;
+  return (int)((unsigned long)processors < problem->threads ? processors : (long)problem->threads);
 }
 
-static inline size_t peer_input_bytes(const primefft_problem *problem) {
-  return peer_side_bytes(problem, problem->transform == PRIMEFFT_C2R);
-}
-
-static inline size_t peer_output_bytes(const primefft_problem *problem) {
-  return peer_side_bytes(problem, problem->transform == PRIMEFFT_R2C);
+static inline void peer_describe_threads(primefft_instance *instance, int threads) {
+  const size_t used = strlen(instance->description);
+  if (threads > 1)
+    (void)snprintf(instance->description + used, sizeof instance->description - used, ", up to %d threads", threads);
 }
 
 /* Rounds up to the alignment of the scratch, which is a cache line. */
