@@ -6,7 +6,8 @@ install_and_move
 lib=$prefix/$LIBDIR soname=libprimefft.so.${VERSION%%.*} consumer=$source/tests/install/consumer
 
 same soname "$soname" "$(dynamic SONAME "$lib/libprimefft.so")"
-same "libraries beside libc and libm" "" "$(dynamic NEEDED "$lib/$soname" | sed -E '/^(lib[cm]\.so|ld-)/d')"
+same "libraries beside libc, libm and libpthread" "" \
+  "$(dynamic NEEDED "$lib/$soname" | sed -E '/^(lib(c|m|pthread)\.so|ld-)/d')"
 # A plugin defines primefft_plugin; the library defines the rest.
 declared=$(sed -n 's/^PRIMEFFT_API .*\(primefft_[a-z_]*\)(.*/\1/p' "$prefix"/include/*.h | grep -v -x primefft_plugin | sort)
 same "symbols of the shared library" "$declared" "$(symbols -D "$lib/$soname")"
@@ -19,10 +20,16 @@ pkg-config --cflags --libs primefft | quietly xargs "$CC" -std=c99 "${strict[@]}
 pkg-config --cflags --libs primefft | quietly xargs "$CXX" -std=c++11 "${strict[@]}" -o cxx "$consumer/consumer.cc"
 block docs/library.md c 1 >example.c
 pkg-config --cflags --libs --static primefft | quietly xargs "$CC" -static -o static example.c
+pkg-config --cflags --libs --static primefft | quietly xargs "$CC" -static -o static_threads "$consumer/consumer.c"
+# Since glibc 2.34 a program links without it, so the programs here would not miss it.
+contains "pkg-config's static libraries" "$(pkg-config --libs --static primefft)" -lpthread
+contains "primefft::static" "$(cat "$lib/cmake/primefft/primefft-targets.cmake")" LINK_ONLY:pthread
+quietly "$CC" -std=c99 "${strict[@]}" -fsyntax-only -x c "$prefix/include/primefft_backend.h"
 contains "the shared consumer" "$(dynamic NEEDED c)" "$soname"
 LD_LIBRARY_PATH=$lib quietly ./c
 LD_LIBRARY_PATH=$lib quietly ./cxx
 quietly ./static
+quietly ./static_threads
 
 quietly cmake -S "$consumer" -B found -DCMAKE_PREFIX_PATH="$prefix" -DWANTED="$VERSION"
 quietly cmake --build found

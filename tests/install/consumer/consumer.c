@@ -1,4 +1,5 @@
-/* A user's C program. It checks every backend against the definition, on each instruction set and precision. */
+/* A user's C program. It checks every backend against the definition, on each instruction set and precision,
+ * and that threads work however it was linked. */
 #include <math.h>
 #include <primefft.h>
 #include <stdbool.h>
@@ -55,10 +56,36 @@ static bool check(const char *backend, primefft_isa isa, primefft_precision prec
   return planned;
 }
 
+/* Equal columns, enough of them for threads. */
+static bool check_threads(void) {
+  enum { COLUMNS = 1024 };
+  static double matrix[LONGEST][COLUMNS][2];
+  for (size_t i = 0; i < 2 * LONGEST; i++)
+    for (size_t column = 0; column < COLUMNS; column++) matrix[i / 2][column][i % 2] = sample(i);
+  const primefft_problem problem = {.n = LONGEST,
+                                    .batch = COLUMNS,
+                                    .threads = 2,
+                                    .in_stride = COLUMNS,
+                                    .out_stride = COLUMNS,
+                                    .in_distance = 1,
+                                    .out_distance = 1};
+  primefft_plan *plan = NULL;
+  bool ok = primefft_plan_create(&plan, "auto", &problem) == PRIMEFFT_OK &&
+            strstr(primefft_plan_description(plan), "threads") && primefft_execute(plan, matrix, matrix) == PRIMEFFT_OK;
+  for (size_t column = 0; ok && column < COLUMNS; column += 93) {
+    double spectrum[2 * LONGEST];
+    for (size_t i = 0; i < 2 * LONGEST; i++) spectrum[i] = matrix[i / 2][column][i % 2];
+    ok = relative_error(LONGEST, spectrum) <= primefft_plan_error_bound(plan);
+  }
+  primefft_plan_destroy(plan);
+  if (!ok) printf("columns on two threads fail\n");
+  return ok;
+}
+
 int main(void) {
   char version[32];
   snprintf(version, sizeof version, "%d.%d.%d", PRIMEFFT_VERSION_MAJOR, PRIMEFFT_VERSION_MINOR, PRIMEFFT_VERSION_PATCH);
-  bool ok = strcmp(version, primefft_version()) == 0 && primefft_backend_name(0);
+  bool ok = strcmp(version, primefft_version()) == 0 && primefft_backend_name(0) && check_threads();
   for (size_t i = 0; primefft_backend_name(i); i++)
     for (primefft_isa isa = PRIMEFFT_ISA_SCALAR; primefft_isa_name(isa); isa++)
       if (primefft_isa_available(isa))
