@@ -10,7 +10,7 @@ compile = MAKEFLAGS= cmake --build "$(1)" --parallel $(JOBS) --target $(2)
 fetch_gnuplot = scripts/fetch-gnuplot.sh "$(1)" || echo "Going on without gnuplot 6; CTest will list its test as skipped." >&2
 run_tests = ctest --test-dir "$(1)" --parallel $(JOBS) --output-on-failure --no-tests=error $(CTEST_ARGS)
 
-.PHONY: build bench bench-full peers test test-plain test-sanitize test-neon lint clean help build-tests build-neon
+.PHONY: build bench bench-full peers test test-plain test-sanitize test-races test-neon lint clean help build-tests build-neon
 .PHONY: baseline check-baseline fuzz plots regress
 .PHONY: install package test-clang test-longest
 .NOTPARALLEL:
@@ -50,12 +50,18 @@ package: build ## write a tarball and, on Debian, a .deb into the build folder
 	scripts/setup.sh package
 	$(call compile,$(BUILD),package)
 
-test: test-plain test-sanitize ## run every test, plain and with ASan and UBSan
+test: test-plain test-races test-sanitize ## run every test, plain and with sanitizers
 
-test-plain: build-tests ## the first half of that
+test-plain: build-tests ## the tests without sanitizers
 	$(call run_tests,$(BUILD))
 
-test-sanitize: ## the second half
+test-races: ## the tests of threads with ThreadSanitizer
+	scripts/setup.sh build test
+	$(call configure,.,$(BUILD),-DPRIMEFFT_TESTS=ON)
+	$(call compile,$(BUILD),race_tests)
+	$(call run_tests,$(BUILD)) -C races -L races
+
+test-sanitize: ## the tests with ASan and UBSan
 	scripts/setup.sh build test
 	$(call fetch_gnuplot,$(BUILD)-sanitize)
 	$(call configure,.,$(BUILD)-sanitize,-DPRIMEFFT_TESTS=ON -DPRIMEFFT_SANITIZE=ON)
@@ -67,7 +73,7 @@ test-longest: build-tests ## test lengths near 2^26, which takes 8 GB and is not
 
 test-neon: build-tests build-neon ## test the NEON kernels under qemu (Debian)
 	NEON_RUNNER="$$(cd "$(BUILD)-neon" && pwd)/trial_runner" PRIMEFFT_TEST_RUNNER='qemu-aarch64 "$$NEON_RUNNER"' \
-	  $(call run_tests,$(BUILD)) -R library_transforms
+	  $(call run_tests,$(BUILD)) -R 'library_(transforms|bits)'
 
 check-baseline: build ## fail if a count or an error has grown since results/baseline*.csv
 	scripts/baseline.sh check "$(BUILD)/primefft"

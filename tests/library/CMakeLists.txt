@@ -3,21 +3,29 @@ find_package(Threads REQUIRED)
 find_path(MPFR_INCLUDE_DIR mpfr.h REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
 
-add_library(library_testing STATIC EXCLUDE_FROM_ALL cases.c impulses.c promises.c remote.c samples.c trial.c)
-target_include_directories(library_testing PUBLIC .. ${PROJECT_SOURCE_DIR}/algorithms)
-target_include_directories(library_testing SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
-target_link_libraries(library_testing PUBLIC primefft_internal primefft_reference ${CMOCKA_LIBRARY} ${CMAKE_DL_LIBS})
+# library_testing(<target> <definitions for cases.c>...) makes what the tests share.
+function(library_testing target)
+  add_library(${target} STATIC EXCLUDE_FROM_ALL cases.c impulses.c layouts.c promises.c remote.c samples.c trial.c
+              workloads.c $<$<PLATFORM_ID:Linux>:workers.c>)
+  target_include_directories(${target} PUBLIC .. ${PROJECT_SOURCE_DIR}/algorithms)
+  target_include_directories(${target} SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
+  target_link_libraries(${target} PUBLIC primefft_internal primefft_reference ${CMOCKA_LIBRARY} ${CMAKE_DL_LIBS}
+                                         Threads::Threads)
+  target_compile_definitions(${target} PRIVATE ${ARGN})
+endfunction()
 
 set(peer_modules "")
 if(TARGET peers_modules)
-  add_dependencies(library_testing peers_modules)
   get_property(peers TARGET peers_modules PROPERTY PEERS)
   foreach(peer ${peers})
     string(APPEND peer_modules "\"$<TARGET_FILE:${peer}>\",")
   endforeach()
 endif()
-target_compile_definitions(library_testing PRIVATE "PEER_MODULES=${peer_modules}"
-                                                   SANITIZED=$<BOOL:${PRIMEFFT_SANITIZE}>)
+library_testing(library_testing "PEER_MODULES=${peer_modules}" SANITIZED=$<BOOL:${PRIMEFFT_SANITIZE}>
+                RACE_ISA=PRIMEFFT_ISA_BEST)
+if(TARGET peers_modules)
+  add_dependencies(library_testing peers_modules)
+endif()
 
 # library_test(<name> [<libraries>])
 function(library_test name)
@@ -26,8 +34,10 @@ endfunction()
 
 library_test(properties)
 library_test(interface)
+library_test(problems)
 library_test(trial)
-library_test(threads Threads::Threads)
+library_test(threads)
+library_test(bits)
 library_test(math ${MPFR_LIBRARY})
 target_include_directories(test_library_math SYSTEM PRIVATE ${MPFR_INCLUDE_DIR})
 
@@ -54,6 +64,19 @@ if(PRIMEFFT_HARNESS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   primefft_test(library_huge_pages SOURCES test_huge_pages.c LIBRARIES harness_test_support)
   # Beside the program, where it finds the peers.
   set_target_properties(test_library_huge_pages PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
+# These count the process's threads.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  library_test(pool)
+  target_link_options(test_library_pool PRIVATE LINKER:--wrap=pthread_create)
+  if(TARGET peer_fftw)
+    library_test(peer_threads)
+  endif()
+endif()
+
+if(NOT PRIMEFFT_SANITIZE)
+  include(races.cmake)
 endif()
 
 # Apple's linker has no --wrap.

@@ -14,7 +14,7 @@ static const primefft_backend *backends[MAX_BACKENDS];
 static bool chosen[MAX_BACKENDS];
 static size_t backend_count;
 static primefft_isa emulated_isa;
-static char current_case[128];
+static char current_case[256];
 
 /* ---- Choosing backends ---- */
 
@@ -77,13 +77,22 @@ void use_emulated_isa(primefft_isa isa) { emulated_isa = isa; }
 
 bool is_slow_run(void) { return SANITIZED || emulated_isa != PRIMEFFT_ISA_BEST; }
 
+bool looks_for_races(void) { return RACE_ISA != PRIMEFFT_ISA_BEST; }
+
+primefft_isa sole_isa(void) {
+  if (!looks_for_races()) return emulated_isa;
+  return primefft_isa_available(RACE_ISA) ? RACE_ISA : PRIMEFFT_ISA_SCALAR;
+}
+
 /* ---- Visiting cases ---- */
 
 static void visit(const primefft_backend *backend, const primefft_problem *problem, case_check *check) {
   static const char *const transforms[] = {"forward", "backward", "r2c", "c2r"};
-  (void)snprintf(current_case, sizeof current_case, "%s, n = %zu, batch %zu, %s, %s, isa %s", backend->name, problem->n,
-                 problem->batch, problem->precision == PRIMEFFT_F32 ? "f32" : "f64", transforms[problem->transform],
-                 primefft_isa_name(problem->isa));
+  (void)snprintf(current_case, sizeof current_case,
+                 "%s, n = %zu, batch %zu, %s, %s, isa %s, strides %zu and %zu, distances %zu and %zu, threads %u",
+                 backend->name, problem->n, problem->batch, problem->precision == PRIMEFFT_F32 ? "f32" : "f64",
+                 transforms[problem->transform], primefft_isa_name(problem->isa), problem->in_stride,
+                 problem->out_stride, problem->in_distance, problem->out_distance, (unsigned)problem->threads);
   check(backend, problem);
   current_case[0] = '\0';
 }
@@ -97,37 +106,46 @@ int name_failed_case(void **state) {
 }
 
 /* Of a peer only the adapter is under test, and FFTW_MEASURE takes long over all but the shortest plans. */
-static bool is_affordable(const primefft_backend *backend, size_t n, size_t batch) {
-  if (strcmp(backend->name, "fftw") == 0) return n <= 13 && batch <= 3;
-  if (backend->flags & PRIMEFFT_BACKEND_QUADRATIC) return n <= (is_slow_run() ? 200U : 1100U);
-  return !is_peer(backend) || n <= 1100;
+static bool is_affordable(const primefft_backend *backend, const family *cases) {
+  const size_t n = cases->n;
+  if (strcmp(backend->name, "fftw") == 0) return n <= 13 && cases->batch <= 3;
+  if (backend->flags & PRIMEFFT_BACKEND_QUADRATIC)
+    return n <= (is_slow_run() ? 200U : 1100U) && n * n * cases->batch <= 5000000;
+  return !is_peer(backend) || n <= 1100 || cases->backend;
 }
 
 /* Peers ignore the cap. */
 static bool is_tested_on(const primefft_backend *backend, primefft_isa isa) {
-  if (emulated_isa != PRIMEFFT_ISA_BEST) return !is_peer(backend) && isa == emulated_isa;
+  if (sole_isa() != PRIMEFFT_ISA_BEST) return !is_peer(backend) && isa == sole_isa();
   return is_peer(backend) ? isa == PRIMEFFT_ISA_BEST : isa != PRIMEFFT_ISA_BEST && primefft_isa_available(isa);
 }
 
-/* `only` is a backend, or NULL for all. */
-static void for_each_backend_and_isa(const primefft_backend *only, primefft_problem problem, case_check *check) {
+/* The cases of each backend are numbered as they come, from a start that differs between backends and lengths. */
+static void for_each_backend_and_isa(const family *cases, primefft_problem problem, size_t *numbers,
+                                     case_check *check) {
   for (size_t i = 0; i < backend_count; i++) {
-    if (only && backends[i] != only) continue;
-    if (!chosen[i] || !is_affordable(backends[i], problem.n, problem.batch)) continue;
+    if (cases->backend && strcmp(backends[i]->name, cases->backend) != 0) continue;
+    if (!chosen[i] || !is_affordable(backends[i], cases)) continue;
     for (problem.isa = PRIMEFFT_ISA_BEST; primefft_isa_name(problem.isa); problem.isa++)
-      if (is_tested_on(backends[i], problem.isa)) visit(backends[i], &problem, check);
+      if (is_tested_on(backends[i], problem.isa) &&
+          (cases->one_in < 2 || (numbers[i]++ + i + cases->n) % cases->one_in == 0))
+        visit(backends[i], &problem, check);
   }
+}
+
+void for_each_case_in(family cases, case_check *check) {
+  assert_true(!cases.backend || backend_named(cases.backend));
+  size_t numbers[MAX_BACKENDS] = {0};
+  primefft_problem problem = {.n = cases.n, .batch = cases.batch, .threads = cases.threads};
+  for (problem.transform = PRIMEFFT_FORWARD; problem.transform <= PRIMEFFT_C2R; problem.transform++)
+    for (problem.precision = PRIMEFFT_F64; problem.precision <= PRIMEFFT_F32; problem.precision++)
+      for_each_backend_and_isa(&cases, with_layout(problem, cases.layout), numbers, check);
 }
 
 void for_each_case(size_t n, size_t batch, case_check *check) { for_each_case_of(NULL, n, batch, check); }
 
 void for_each_case_of(const char *backend, size_t n, size_t batch, case_check *check) {
-  const primefft_backend *only = backend ? backend_named(backend) : NULL;
-  assert_true(only || !backend);
-  primefft_problem problem = {.n = n, .batch = batch};
-  for (problem.transform = PRIMEFFT_FORWARD; problem.transform <= PRIMEFFT_C2R; problem.transform++)
-    for (problem.precision = PRIMEFFT_F64; problem.precision <= PRIMEFFT_F32; problem.precision++)
-      for_each_backend_and_isa(only, problem, check);
+  for_each_case_in((family){.backend = backend, .n = n, .batch = batch}, check);
 }
 
 void for_each_typical_case(case_check *check) {
@@ -139,9 +157,10 @@ void for_each_typical_case(case_check *check) {
 
 void for_each_backend_with(uint32_t flags, const primefft_problem *problem, case_check *check) {
   primefft_problem capped = *problem;
-  capped.isa = emulated_isa;
+  capped.isa = sole_isa();
   for (size_t i = 0; i < backend_count; i++)
-    if (chosen[i] && backends[i]->flags == flags) visit(backends[i], &capped, check);
+    if (chosen[i] && (backends[i]->flags & (PRIMEFFT_BACKEND_QUADRATIC | PRIMEFFT_BACKEND_PEER)) == flags)
+      visit(backends[i], &capped, check);
 }
 
 /* ---- Planning ---- */

@@ -14,6 +14,7 @@
 
 #include <cmocka.h>
 
+#include "library/layouts.h"
 #include "library/trial.h"
 
 #define LENGTH_OF(array) (sizeof(array) / sizeof *(array))
@@ -34,6 +35,12 @@ void use_emulated_isa(primefft_isa isa);
 /* Under sanitizers or an emulator, where long sweeps are thinned out. */
 bool is_slow_run(void);
 
+/* Under ThreadSanitizer, which sees the kernels of one instruction set. */
+bool looks_for_races(void);
+
+/* That instruction set or the emulated one, where cases keep to it; otherwise PRIMEFFT_ISA_BEST. */
+primefft_isa sole_isa(void);
+
 typedef void case_check(const primefft_backend *backend, const primefft_problem *problem);
 
 /* Calls `check` for each transform, precision, chosen backend and instruction set, in that order of loops. Backends
@@ -43,10 +50,22 @@ void for_each_case(size_t n, size_t batch, case_check *check);
 /* The same for the one backend of that name. */
 void for_each_case_of(const char *backend, size_t n, size_t batch, case_check *check);
 
+/* The cases of one length, batch, layout and number of threads. */
+typedef struct family {
+  const char *backend; /* NULL for all; a peer that is named is taken at any length */
+  size_t n, batch;
+  layout layout;
+  uint32_t threads;
+  size_t one_in; /* if over 1, only so many of a backend's cases are visited, and others in the next family */
+} family;
+
+void for_each_case_in(family cases, case_check *check);
+
 /* The same at a few lengths of every kind, alone and in a batch. */
 void for_each_typical_case(case_check *check);
 
-/* Calls `check` on one problem for each chosen built-in backend with just these PRIMEFFT_BACKEND_* flags. */
+/* Calls `check` on one problem for each chosen built-in backend that is PRIMEFFT_BACKEND_QUADRATIC or, with
+ * `flags` 0, is not. */
 void for_each_backend_with(uint32_t flags, const primefft_problem *problem, case_check *check);
 
 /* Whether planning gave a plan. Fails the test on any status but an honest `unsupported`. */

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "library/layouts.h"
 #include "library/trial.h"
 #include "math/primes.h"
 
@@ -14,7 +15,7 @@ typedef struct promise {
   unsigned flags;
 } promise;
 
-enum { REAL = 1, REAL_IF_EVEN = 2, AS_ACCURATE_AS_FFTW = 4 };
+enum { REAL = 1, REAL_IF_EVEN = 2, AS_ACCURATE_AS_FFTW = 4, SHARES_ONE_TRANSFORM = 8, NO_LAYOUTS_OR_THREADS = 16 };
 enum { ALL = PRIMEFFT_MAX_N };
 
 static bool any_length(size_t n) { return n >= 1; }
@@ -27,21 +28,21 @@ static bool has_short_factors(size_t n) { return n >= 2 && (16 * 9 * 5 * 7 * 11 
 static const promise promises[] = {
     {"naive", any_length, {ALL, ALL}, 1e-13, REAL},
     {"direct", any_length, {2047, 2047}, 1e-13, REAL},
-    {"rader-fft", pf_is_prime, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW},
-    {"chirpz", any_length, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW},
+    {"rader-fft", pf_is_prime, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW | SHARES_ONE_TRANSFORM},
+    {"chirpz", any_length, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW | SHARES_ONE_TRANSFORM},
     {"rader-winograd", pf_is_prime, {4093, 1021}, 1e-9, 0},
     {"chirpz-winograd", any_length, {2049, 128}, 1e-9, 0},
     {"winograd-min", pf_is_prime, {47, 19}, 1e-6, 0},
-    {"mixed-radix", is_composite, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW},
+    {"mixed-radix", is_composite, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW | SHARES_ONE_TRANSFORM},
     {"pfa", has_short_factors, {ALL, ALL}, 1e-12, 0},
     {"wfta", has_short_factors, {ALL, ALL}, 1e-12, 0},
-    {"auto", any_length, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW},
+    {"auto", any_length, {ALL, ALL}, 1e-14, REAL | AS_ACCURATE_AS_FFTW | SHARES_ONE_TRANSFORM},
     {"fftw", any_length, {ALL, ALL}, 1e-14, REAL},
     {"fftw-estimate", any_length, {ALL, ALL}, 1e-14, REAL},
     {"mkl", any_length, {ALL, ALL}, 1e-12, REAL},
-    {"ipp", any_length, {ALL / 64, ALL / 64}, 1e-12, REAL},
+    {"ipp", any_length, {ALL / 64, ALL / 64}, 1e-12, REAL | NO_LAYOUTS_OR_THREADS},
     {"ducc", any_length, {ALL, ALL}, 1e-14, REAL},
-    {"kissfft", any_length, {0, ALL}, 0, REAL_IF_EVEN},
+    {"kissfft", any_length, {0, ALL}, 0, REAL_IF_EVEN | NO_LAYOUTS_OR_THREADS},
     /* The least that any other backend must do. */
     {NULL, pf_is_prime, {7, 7}, 1e-12, 0},
 };
@@ -54,6 +55,7 @@ static const promise *promise_of(const primefft_backend *backend) {
 
 bool is_promised(const primefft_backend *backend, const primefft_problem *problem) {
   const promise *row = promise_of(backend);
+  if ((row->flags & NO_LAYOUTS_OR_THREADS) && (has_layout(problem) || problem->threads > 1)) return false;
   const bool has_real = (row->flags & REAL) || ((row->flags & REAL_IF_EVEN) && problem->n % 2 == 0);
   return (is_complex(problem) || has_real) && problem->n <= row->longest[problem->precision] &&
          row->has_length(problem->n);
@@ -65,4 +67,8 @@ double error_ceiling(const primefft_backend *backend, primefft_precision precisi
 
 bool is_as_accurate_as_fftw(const primefft_backend *backend) {
   return (promise_of(backend)->flags & AS_ACCURATE_AS_FFTW) != 0;
+}
+
+bool shares_one_transform(const primefft_backend *backend) {
+  return (promise_of(backend)->flags & SHARES_ONE_TRANSFORM) != 0;
 }

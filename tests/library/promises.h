@@ -15,4 +15,7 @@ double error_ceiling(const primefft_backend *backend, primefft_precision precisi
 /* Whether its error must be within twice FFTW's. */
 bool is_as_accurate_as_fftw(const primefft_backend *backend);
 
+/* Whether it puts threads on one long transform, and not only on the rows of a batch. */
+bool shares_one_transform(const primefft_backend *backend);
+
 #endif

@@ -4,11 +4,15 @@
 
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
+
+#include "library/cases.h"
 
 static FILE *requests, *replies;
 
-primefft_isa start_runner(const char *command) {
+/* The runner's best instruction set, or PRIMEFFT_ISA_BEST if it did not start. */
+static primefft_isa start_runner(const char *command) {
   int down[2], up[2];
   if (pipe(down) != 0 || pipe(up) != 0) return PRIMEFFT_ISA_BEST;
   if (fork() == 0) {
@@ -25,8 +29,23 @@ primefft_isa start_runner(const char *command) {
   return requests && replies && fread(&isa, sizeof isa, 1, replies) == 1 ? isa : PRIMEFFT_ISA_BEST;
 }
 
-trial_result run_remote_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough,
-                              const void *in, void *out) {
+void choose_runner(void) {
+  const char *command = getenv("PRIMEFFT_TEST_RUNNER");
+  if (!command) return;
+  const primefft_isa isa = start_runner(command);
+  if (isa == PRIMEFFT_ISA_BEST || isa == PRIMEFFT_ISA_SCALAR) {
+    print_error("the runner did not start, or has no vector instructions: %s\n", command);
+    exit(2);
+  }
+  print_message("Trials run on %s.\n", primefft_isa_name(isa));
+  use_emulated_isa(isa);
+}
+
+bool has_runner(void) { return requests != NULL; }
+
+trial_result run_any_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough,
+                           const void *in, void *out) {
+  if (!has_runner()) return run_trial(backend, problem, thorough, in, out);
   trial_request request = {.problem = *problem, .thorough = thorough};
   (void)snprintf(request.backend, sizeof request.backend, "%s", backend->name);
   trial_result result;

@@ -4,11 +4,14 @@
 
 #include "library/trial.h"
 
-/* The runner's best instruction set, or PRIMEFFT_ISA_BEST if it did not start. */
-primefft_isa start_runner(const char *command);
+/* Starts the command in PRIMEFFT_TEST_RUNNER, if that is set, or exits with status 2. Cases are then of the runner's
+ * best instruction set. */
+void choose_runner(void);
 
-/* run_trial() in the runner, on its own copy of a built-in backend. */
-trial_result run_remote_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough,
-                              const void *in, void *out);
+bool has_runner(void);
+
+/* run_trial(), or the same in the runner, on its own copy of a built-in backend. */
+trial_result run_any_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough,
+                           const void *in, void *out);
 
 #endif

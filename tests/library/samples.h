@@ -8,14 +8,14 @@
 double get_real(const primefft_problem *problem, const void *buffer, size_t index);
 void set_real(const primefft_problem *problem, void *buffer, size_t index, double value);
 
-/* A new input buffer, uniform on (-1, 1) in every real number, even those that c2r must ignore. */
+/* A new input buffer, uniform on (-1, 1) in every real number, even those that c2r must ignore. Gaps hold NaN. */
 void *random_input(const primefft_problem *problem, uint64_t seed);
 
 /* A new output buffer with the plan's transform of `in`. */
 void *transformed(const primefft_plan *plan, const primefft_problem *problem, const void *in);
 
 /* random_input(problem, 0) and the reference's transform of it. Each is kept until it is asked for another problem,
- * so all backends and instruction sets share one. */
+ * so all backends and instruction sets share one. The reference's rows are packed, whatever the layout. */
 const void *sample_input(const primefft_problem *problem);
 const long double *sample_output(const primefft_problem *problem);
 

@@ -6,6 +6,7 @@
 
 #include "library/cases.h"
 #include "library/samples.h"
+#include "library/workloads.h"
 
 enum { MAX_BLOCKS = 1 << 16 };
 
@@ -152,7 +153,7 @@ static void check_executing(const primefft_backend *backend, const primefft_prob
   heap.calls = 0;
   assert_int_equal(primefft_execute(plan, in, out), PRIMEFFT_OK);
   assert_int_equal(primefft_execute_with_scratch(plan, in, out, scratch), PRIMEFFT_OK);
-  if (is_complex(problem)) assert_int_equal(primefft_execute(plan, out, out), PRIMEFFT_OK);
+  if (can_run_in_place(problem)) assert_int_equal(primefft_execute(plan, out, out), PRIMEFFT_OK);
   assert_int_equal(heap.calls, 0);
   free(out);
   free(scratch);
@@ -222,29 +223,50 @@ static void a_failed_allocation_at_any_depth_leaks_nothing(void **state) {
   for_each_case_of("auto", (size_t)2 * 41, 19, check_failed_planning);
 }
 
+static void a_failed_allocation_with_layouts_or_threads_leaks_nothing(void **state) {
+  (void)state;
+  for_each_case_in((family){.n = 7, .batch = 19, .layout = SPARSE}, check_failed_planning);
+  for_each_case_in((family){.n = 47, .batch = 19, .layout = COLUMNS, .one_in = 5}, check_failed_planning);
+  for_each_case_in((family){.n = 13, .batch = 20011, .layout = ROWS_TO_COLUMNS, .threads = 3, .one_in = 5},
+                   check_failed_planning);
+  static const size_t lengths[] = {65537, (size_t)6 * 20011};
+  for (size_t i = 0; i < LENGTH_OF(lengths); i++)
+    for_each_case_in(
+        (family){.backend = "auto", .n = lengths[i], .batch = 1, .threads = 2, .one_in = is_slow_run() ? 17 : 7},
+        check_failed_planning);
+}
+
 static void a_failed_allocation_in_counting_leaks_nothing(void **state) {
   (void)state;
   for_each_case(7, 1, check_failed_counting);
+  for_each_case_in((family){.n = 7, .batch = 3, .layout = SPARSE, .threads = 2, .one_in = 5}, check_failed_counting);
+}
+
+static void for_each_typical_layout(case_check *check) {
+  for_each_typical_case(check);
+  for_each_case_in((family){.n = 13, .batch = 19, .layout = SOME_COLUMNS}, check);
+  for_each_case_in((family){.n = 30, .batch = 3, .layout = SPARSE}, check);
 }
 
 static void plans_and_refusals_leak_nothing(void **state) {
   (void)state;
-  for_each_typical_case(check_no_leak);
+  for_each_typical_layout(check_no_leak);
 }
 
 static void executing_never_allocates(void **state) {
   (void)state;
-  for_each_typical_case(check_executing);
+  for_each_typical_layout(check_executing);
+  for_some_heavy_cases(check_executing);
 }
 
 static void executing_on_other_scratch_leaves_the_plan_unchanged(void **state) {
   (void)state;
-  for_each_typical_case(check_plan_is_unchanged);
+  for_each_typical_layout(check_plan_is_unchanged);
 }
 
 static void planning_is_deterministic(void **state) {
   (void)state;
-  for_each_typical_case(check_same_plan);
+  for_each_typical_layout(check_same_plan);
   for_each_case(4099, 1, check_same_plan);
 }
 
@@ -253,6 +275,7 @@ int main(int argc, char **argv) {
   const struct CMUnitTest tests[] = {
       CASE_TEST(a_failed_allocation_in_planning_leaks_nothing),
       CASE_TEST(a_failed_allocation_at_any_depth_leaks_nothing),
+      CASE_TEST(a_failed_allocation_with_layouts_or_threads_leaks_nothing),
       CASE_TEST(a_failed_allocation_in_counting_leaks_nothing),
       CASE_TEST(plans_and_refusals_leak_nothing),
       CASE_TEST(executing_never_allocates),

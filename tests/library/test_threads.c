@@ -8,6 +8,7 @@
 
 #include "library/cases.h"
 #include "library/samples.h"
+#include "library/workloads.h"
 
 enum { THREADS = 3 };
 
@@ -40,8 +41,9 @@ static bool gives_expected(const worker *self, const primefft_plan *plan, size_t
 
 static void *execute_shared_plan(void *argument) {
   worker *self = argument;
+  const size_t points = self->problem->n * self->problem->batch;
   wait_for_the_others();
-  self->correct = gives_expected(self, self->plan, 2 + (is_slow_run() ? 200 : 4000) / self->problem->n);
+  self->correct = gives_expected(self, self->plan, is_slow_run() ? 1 + 400 / points : 2 + 4000 / points);
   return NULL;
 }
 
@@ -80,6 +82,10 @@ static void check_sharing(const primefft_backend *backend, const primefft_proble
   run_workers(backend, problem, execute_shared_plan);
 }
 
+static void check_sharing_workers(const primefft_backend *backend, const primefft_problem *problem) {
+  if (!is_peer(backend)) check_sharing(backend, problem);
+}
+
 static void check_planning(const primefft_backend *backend, const primefft_problem *problem) {
   run_workers(backend, problem, plan_and_execute);
 }
@@ -97,6 +103,71 @@ static void threads_plan_at_once(void **state) {
   for_each_case(13, 1, check_planning);
   for_each_case(193, 1, check_planning);
 }
+
+/* They compete for the workers. */
+static void threads_share_a_plan_with_threads(void **state) {
+  (void)state, for_some_heavy_cases(check_sharing_workers);
+}
+
+static void threads_plan_with_threads_at_once(void **state) {
+  (void)state;
+  for_each_case_in((family){.backend = "auto", .n = 1009, .batch = 131, .threads = 3, .one_in = 7}, check_planning);
+}
+
+/* ---- Threads that take neighbouring columns of one matrix ---- */
+
+typedef struct strip {
+  const primefft_plan *plan;
+  const char *in;
+  char *out;
+} strip;
+
+static void *transform_strip(void *argument) {
+  const strip *self = argument;
+  void *scratch = allocate(primefft_plan_scratch_bytes(self->plan));
+  wait_for_the_others();
+  for (int round = 0; round < (is_slow_run() ? 1 : 20); round++)
+    (void)primefft_execute_with_scratch(self->plan, self->in, self->out, scratch);
+  free(scratch);
+  return NULL;
+}
+
+/* One thread's gaps are another's output. To load a gap and store it again does harm only here. */
+static void check_strips(const primefft_backend *backend, const primefft_problem *columns) {
+  primefft_problem whole = *columns, problem = *columns;
+  whole.batch *= THREADS;
+  whole = with_layout(whole, COLUMNS);
+  problem.in_stride = problem.out_stride = whole.batch;
+  primefft_plan *plan = plan_case(backend, &problem);
+  if (!plan) return;
+  const size_t bytes = primefft_output_bytes(&whole);
+  char *in = random_input(&whole, 0), *expected = allocate(bytes), *out = allocate(bytes);
+  strip strips[THREADS];
+  pthread_t threads[THREADS];
+  for (size_t i = 0; i < THREADS; i++) {
+    const size_t start = i * problem.batch * output_side(&whole).element_bytes;
+    strips[i] = (strip){plan, in + i * problem.batch * input_side(&whole).element_bytes, out + start};
+    assert_int_equal(primefft_execute(plan, strips[i].in, expected + start), PRIMEFFT_OK);
+  }
+  atomic_store(&arrived, 0);
+  for (size_t i = 0; i < THREADS; i++)
+    assert_int_equal(pthread_create(&threads[i], NULL, transform_strip, &strips[i]), 0);
+  for (size_t i = 0; i < THREADS; i++) assert_int_equal(pthread_join(threads[i], NULL), 0);
+  assert_memory_equal(out, expected, bytes);
+  free(in);
+  free(expected);
+  free(out);
+  primefft_plan_destroy(plan);
+}
+
+static void threads_take_strips_of_one_matrix(void **state) {
+  (void)state;
+  for_each_case_in((family){.n = 13, .batch = 3, .layout = COLUMNS}, check_strips);
+  for_each_case_in((family){.n = 60, .batch = 19, .layout = COLUMNS}, check_strips);
+  for_each_case_in((family){.n = 47, .batch = 9, .layout = COLUMNS}, check_strips);
+}
+
+/* ---- Errors ---- */
 
 static void *fail_to_execute(void *saw_own_error) {
   (void)primefft_execute(NULL, NULL, NULL);
@@ -121,6 +192,9 @@ int main(int argc, char **argv) {
   const struct CMUnitTest tests[] = {
       CASE_TEST(threads_plan_at_once),
       CASE_TEST(threads_share_a_plan),
+      CASE_TEST(threads_share_a_plan_with_threads),
+      CASE_TEST(threads_plan_with_threads_at_once),
+      CASE_TEST(threads_take_strips_of_one_matrix),
       cmocka_unit_test(each_thread_has_its_own_last_error),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -8,9 +8,8 @@
 #include "library/promises.h"
 #include "library/remote.h"
 #include "library/samples.h"
+#include "library/workloads.h"
 #include "reference.h"
-
-static bool is_remote;
 
 static void check_cap(const primefft_problem *problem, const char *isa_name) {
   primefft_isa isa = PRIMEFFT_ISA_SCALAR;
@@ -20,16 +19,15 @@ static void check_cap(const primefft_problem *problem, const char *isa_name) {
 }
 
 static void check_real_dc(const primefft_problem *problem, const void *out) {
-  const size_t row_reals = 2 * (problem->n / 2 + 1);
+  const size_t row_reals = output_side(problem).row_step / real_bytes(problem);
   for (size_t row = 0; row < problem->batch; row++)
     if (get_real(problem, out, row * row_reals + 1) != 0) fail_msg("X(0) of row %zu is not exactly real", row);
 }
 
 static void check_against_reference(const primefft_backend *backend, const primefft_problem *problem) {
-  const bool thorough = problem->n <= (is_slow_run() ? 1100U : 20000U);
+  const bool thorough = problem->n <= (is_slow_run() ? 1100U : 20000U) && (problem->threads < 2 || !is_slow_run());
   void *out = allocate(primefft_output_bytes(problem));
-  const trial_result result =
-      (is_remote ? run_remote_trial : run_trial)(backend, problem, thorough, sample_input(problem), out);
+  const trial_result result = run_any_trial(backend, problem, thorough, sample_input(problem), out);
   if (was_planned(backend, problem, result.status, result.message)) {
     const double error = relative_error(problem, out, sample_output(problem));
     const double bound = fmin(result.error_bound, error_ceiling(backend, problem->precision));
@@ -111,6 +109,45 @@ static void batches(void **state) {
   for_each_case(521, 3, check_against_reference);
 }
 
+/* Numbers of rows round every width of vector. */
+static const size_t row_counts[] = {1, 2, 3, 7, 8, 9, 15, 16, 17, 33};
+
+static void check_layout(size_t n, size_t batch, layout kind, size_t one_in) {
+  for_each_case_in((family){.n = n, .batch = batch, .layout = kind, .one_in = one_in}, check_against_reference);
+}
+
+/* Each length meets each layout, and each layout each number of rows. */
+static void every_layout(void **state) {
+  (void)state;
+  static const size_t lengths[] = {1, 2, 3, 4, 7, 12, 13, 17, 18, 23, 30, 47, 64, 127};
+  for (size_t i = 0; i < LENGTH_OF(lengths); i++)
+    for (layout kind = COLUMNS; kind < LAYOUT_COUNT; kind++)
+      check_layout(lengths[i], row_counts[(i + 3 * kind) % LENGTH_OF(row_counts)], kind, is_slow_run() ? 5 : 1);
+}
+
+static void columns_of_every_width(void **state) {
+  (void)state;
+  static const size_t lengths[] = {5, 19, 29, 60, 167};
+  for (size_t i = 0; i < LENGTH_OF(lengths); i++)
+    for (size_t j = 0; j < LENGTH_OF(row_counts); j++)
+      check_layout(lengths[i], row_counts[j], (i + j) % 2 ? COLUMNS : SOME_COLUMNS, is_slow_run() ? 5 : 1);
+}
+
+static void layouts_at_longer_lengths(void **state) {
+  (void)state;
+  static const size_t lengths[] = {257, 839, 1009, 1024, (size_t)6 * 167, 1019, 5040, 4099, (size_t)2 * 5003, 30011};
+  for (size_t i = 0; i < LENGTH_OF(lengths); i++) {
+    const size_t n = lengths[i], one_in = is_slow_run() ? 17 : 5;
+    check_layout(n, n < 2000 ? 17 : 3, COLUMNS, one_in);
+    check_layout(n, n < 2000 ? 9 : 2, (layout)(SOME_COLUMNS + i % (LAYOUT_COUNT - SOME_COLUMNS)), one_in);
+  }
+  check_layout(65537, 1, EVEN_ELEMENTS, is_slow_run() ? 17 : 5);
+}
+
+static void batches_on_threads(void **state) { (void)state, for_each_heavy_batch(check_against_reference); }
+
+static void long_transforms_on_threads(void **state) { (void)state, for_each_long_transform(check_against_reference); }
+
 /* k^2 overflows a signed 32-bit integer from 46341, and an unsigned one from 65536. */
 static void lengths_whose_squares_overflow(void **state) {
   (void)state;
@@ -137,17 +174,7 @@ static void near_a_million(void **state) {
 
 int main(int argc, char **argv) {
   choose_backends(argc, argv);
-  const char *runner = getenv("PRIMEFFT_TEST_RUNNER");
-  if (runner) {
-    const primefft_isa isa = start_runner(runner);
-    if (isa == PRIMEFFT_ISA_BEST || isa == PRIMEFFT_ISA_SCALAR) {
-      print_error("the runner did not start, or has no vector instructions: %s\n", runner);
-      return 2;
-    }
-    print_message("Trials run on %s.\n", primefft_isa_name(isa));
-    use_emulated_isa(isa);
-    is_remote = true;
-  }
+  choose_runner();
   const struct CMUnitTest tests[] = {
       CASE_TEST(every_small_length),
       CASE_TEST(auto_at_every_length_to_2048),
@@ -157,6 +184,11 @@ int main(int argc, char **argv) {
       CASE_TEST(lengths_at_the_edges),
       CASE_TEST(primes_across_the_range),
       CASE_TEST(batches),
+      CASE_TEST(every_layout),
+      CASE_TEST(columns_of_every_width),
+      CASE_TEST(layouts_at_longer_lengths),
+      CASE_TEST(batches_on_threads),
+      CASE_TEST(long_transforms_on_threads),
       CASE_TEST(lengths_whose_squares_overflow),
       CASE_TEST(quadratic_backends_past_the_overflow),
       CASE_TEST(near_a_million),

@@ -1,5 +1,6 @@
 /* The trials can fail: each rule is broken by a backend of length 1, whose right answer is a copy of its input. */
 #define _POSIX_C_SOURCE 200809L
+#include <math.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -66,6 +67,45 @@ static void broken_rules_are_named(void **state) {
   }
 }
 
+/* Two rows of one point, with a gap between them. */
+static enum gap_flaw { MINDS_GAPS, WRITES_GAP, COPIES_GAP, WRITES_GAP_OF_INPUT } gap_flaw;
+
+static primefft_status execute_with_gap(const void *state, const void *in, void *out, void *scratch) {
+  (void)state, (void)scratch;
+  double *x = (double *)in, *y = out;
+  const bool is_interleaved = y == x + 2;
+  for (size_t i = 0; i < 6; i++)
+    if (i / 2 != 1 || gap_flaw == COPIES_GAP) y[i] = x[i];
+  if (gap_flaw == WRITES_GAP) y[2] = 0;
+  if (gap_flaw == WRITES_GAP_OF_INPUT && is_interleaved) x[2] = 0;
+  return PRIMEFFT_OK;
+}
+
+static primefft_status plan_with_gap(const primefft_problem *problem, primefft_instance *instance) {
+  (void)problem;
+  instance->execute = execute_with_gap;
+  instance->flags = PRIMEFFT_INSTANCE_WHOLE_BATCH;
+  return PRIMEFFT_OK;
+}
+
+static void broken_rules_for_gaps_are_named(void **state) {
+  (void)state;
+  static const primefft_backend backend = {.interface_version = PRIMEFFT_INTERFACE_VERSION,
+                                           .flags = PRIMEFFT_BACKEND_LAYOUTS,
+                                           .name = "g",
+                                           .plan = plan_with_gap};
+  static const char *const causes[] = {
+      [WRITES_GAP] = "in a gap", [COPIES_GAP] = "in a gap", [WRITES_GAP_OF_INPUT] = "interleaved"};
+  const primefft_problem problem = {.n = 1, .batch = 2, .in_stride = 2, .out_stride = 2};
+  const double in[6] = {1, 2, NAN, NAN, 3, 4};
+  double out[6];
+  for (gap_flaw = MINDS_GAPS; gap_flaw <= WRITES_GAP_OF_INPUT; gap_flaw++) {
+    const trial_result result = run_trial(&backend, &problem, true, in, out);
+    assert_int_equal(result.status, gap_flaw == MINDS_GAPS ? PRIMEFFT_OK : PRIMEFFT_FAILED);
+    if (gap_flaw != MINDS_GAPS) assert_non_null(strstr(result.message, causes[gap_flaw]));
+  }
+}
+
 static void stray_accesses_fault(void **state) {
   (void)state;
   for (enum flaw chosen = READS_PAST_INPUT; chosen <= BORROWS_INPUT; chosen++) {
@@ -83,6 +123,8 @@ static void stray_accesses_fault(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(broken_rules_are_named), cmocka_unit_test(stray_accesses_fault)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(broken_rules_are_named),
+                                     cmocka_unit_test(broken_rules_for_gaps_are_named),
+                                     cmocka_unit_test(stray_accesses_fault)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

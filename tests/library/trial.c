@@ -1,5 +1,6 @@
 /* Each buffer lies between two pages that cannot be touched, so that reading past it faults. Where it does not reach
- * such a page it is wrapped in guard bytes. Those, the output and the scratch all start as NaN. */
+ * such a page it is wrapped in guard bytes. Those, the output and the scratch all start as NaN. The gaps
+ * of an output hold a number instead, as a NaN that has been through a transform may come out the same. */
 #define _DEFAULT_SOURCE  /* for MAP_ANONYMOUS */
 #define _DARWIN_C_SOURCE /* the same on macOS */
 #include "library/trial.h"
@@ -10,8 +11,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* All ones is a NaN in both precisions. */
-enum { NAN_BYTE = 0xFF, GUARD_BYTES = 256 };
+#include "library/layouts.h"
+
+enum { GAP_BYTE = 0x4B, GUARD_BYTES = 256 };
 
 typedef enum position { AT_START, AT_END, MISALIGNED } position;
 
@@ -80,25 +82,43 @@ static void protect(const fenced_buffer *buffer, int access) {
   require(mprotect(first_page, (size_t)(buffer->limit - first_page), access) == 0, "mprotect");
 }
 
-static bool all_nan(const unsigned char *byte, const unsigned char *end) {
-  while (byte < end && *byte == NAN_BYTE) byte++;
-  return byte == end;
+static bool all_are(int value, const unsigned char *byte, const unsigned char *end) {
+  return byte == end || (*byte == value && memcmp(byte, byte + 1, (size_t)(end - byte) - 1) == 0);
 }
 
 static bool guards_hold(const fenced_buffer *buffer) {
-  return all_nan(buffer->first, buffer->data) && all_nan(buffer->data + buffer->bytes, buffer->limit);
+  return all_are(NAN_BYTE, buffer->first, buffer->data) &&
+         all_are(NAN_BYTE, buffer->data + buffer->bytes, buffer->limit);
 }
 
 static fenced_buffer input, output, scratch;
 
-/* The rule that was broken, or NULL. The result is left in `output`. */
+/* Checks the output, which begins at `data`, and then wipes it. The first placement's result is kept in `out`. */
+static const char *check_output(const primefft_problem *problem, unsigned char *data, bool is_first, void *out) {
+  const side elements = output_side(problem);
+  if (is_first) memcpy(out, data, primefft_output_bytes(problem));
+  const bool is_same = have_same_elements(elements, out, data);
+  if (has_layout(problem)) {
+    fill_elements(elements, data, GAP_BYTE);
+    if (!all_are(GAP_BYTE, output.data, output.data + output.bytes)) return "it wrote in a gap";
+  }
+  return is_same ? NULL : "the output differs from the first placement's";
+}
+
+/* The rule that was broken, or NULL. */
 static const char *run_placed(const primefft_plan *plan, const primefft_problem *problem, const placement *where,
-                              const void *in) {
+                              const void *in, void *out) {
   const size_t in_bytes = primefft_input_bytes(problem), scratch_bytes = primefft_plan_scratch_bytes(plan);
   place(&output, primefft_output_bytes(problem), where->out, real_bytes(problem));
   place(&scratch, scratch_bytes, where->scratch, 1);
-  if (!where->in_place) place(&input, in_bytes, where->in, real_bytes(problem));
-  const void *source = memcpy(where->in_place ? output.data : input.data, in, in_bytes);
+  if (has_layout(problem)) fill_elements(output_side(problem), memset(output.data, GAP_BYTE, output.bytes), NAN_BYTE);
+  const void *source = output.data;
+  if (where->in_place) {
+    copy_elements(input_side(problem), output.data, input_side(problem), in);
+  } else {
+    place(&input, in_bytes, where->in, real_bytes(problem));
+    source = memcpy(input.data, in, in_bytes);
+  }
 
   if (where->read_only_input) protect(&input, PROT_READ);
   const primefft_status status =
@@ -110,9 +130,34 @@ static const char *run_placed(const primefft_plan *plan, const primefft_problem 
   if (status != PRIMEFFT_OK) return "executing failed";
   if (!guards_hold(&output)) return "it wrote outside the output";
   if (!guards_hold(&scratch)) return "it wrote outside the scratch";
-  if (where->in_place) return NULL;
-  if (!guards_hold(&input)) return "it wrote outside the input";
-  return memcmp(input.data, in, in_bytes) != 0 ? "it changed the input" : NULL;
+  if (!where->in_place && !guards_hold(&input)) return "it wrote outside the input";
+  if (!where->in_place && memcmp(input.data, in, in_bytes) != 0) return "it changed the input";
+  return check_output(problem, output.data, where == placements, out);
+}
+
+/* Whether the output fits between the elements of the input, if it begins one complex number later. */
+static bool can_interleave(const primefft_problem *problem) {
+  const side from = input_side(problem), to = output_side(problem);
+  return (from.point_step | from.row_step | to.point_step | to.row_step) % (4 * real_bytes(problem)) == 0;
+}
+
+static const char *run_interleaved(const primefft_plan *plan, const primefft_problem *problem, const void *in,
+                                   void *out) {
+  const size_t shift = 2 * real_bytes(problem);
+  const size_t in_end = primefft_input_bytes(problem), out_end = shift + primefft_output_bytes(problem);
+  const side from = input_side(problem);
+  place(&output, in_end > out_end ? in_end : out_end, AT_START, 0);
+  copy_elements(from, memset(output.data, GAP_BYTE, output.bytes), from, in);
+  if (primefft_execute(plan, output.data, output.data + shift) != PRIMEFFT_OK) return "executing failed";
+  if (!have_same_elements(from, output.data, in)) return "it changed the input";
+  fill_elements(from, output.data, GAP_BYTE);
+  return check_output(problem, output.data + shift, false, out);
+}
+
+static void note_fault(trial_result *result, const char *where, const char *fault) {
+  if (!fault) return;
+  result->status = PRIMEFFT_FAILED;
+  (void)snprintf(result->message, sizeof result->message, "%s: %s", where, fault);
 }
 
 trial_result run_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough, const void *in,
@@ -127,18 +172,15 @@ trial_result run_trial(const primefft_backend *backend, const primefft_problem *
     return result;
   }
   result.error_bound = primefft_plan_error_bound(plan);
+  result.has_threads = strstr(primefft_plan_description(plan), "threads") != NULL;
   (void)snprintf(result.isa, sizeof result.isa, "%s", primefft_plan_isa(plan));
 
   const size_t count = thorough ? sizeof placements / sizeof *placements : 1;
-  for (size_t i = 0; i < count && result.status == PRIMEFFT_OK; i++) {
-    if (placements[i].in_place && !is_complex(problem)) continue;
-    const char *fault = run_placed(plan, problem, &placements[i], in);
-    if (i == 0) memcpy(out, output.data, output.bytes);
-    if (!fault && memcmp(out, output.data, output.bytes) != 0) fault = "the output differs from the first placement's";
-    if (!fault) continue;
-    result.status = PRIMEFFT_FAILED;
-    (void)snprintf(result.message, sizeof result.message, "%s: %s", placements[i].name, fault);
-  }
+  for (size_t i = 0; i < count && result.status == PRIMEFFT_OK; i++)
+    if (!placements[i].in_place || can_run_in_place(problem))
+      note_fault(&result, placements[i].name, run_placed(plan, problem, &placements[i], in, out));
+  if (thorough && result.status == PRIMEFFT_OK && can_interleave(problem))
+    note_fault(&result, "interleaved in one array", run_interleaved(plan, problem, in, out));
   primefft_plan_destroy(plan);
   return result;
 }

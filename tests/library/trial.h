@@ -7,15 +7,19 @@
 
 #include "primefft_backend.h"
 
+/* All ones is a NaN in both precisions. */
+enum { NAN_BYTE = 0xFF };
+
 typedef struct trial_result {
   primefft_status status; /* of planning; PRIMEFFT_FAILED if a rule was broken */
   double error_bound;
+  bool has_threads; /* by its description */
   char isa[16];
   char message[2 * PRIMEFFT_TEXT_BYTES]; /* why the status is not PRIMEFFT_OK */
 } trial_result;
 
-/* Leaves the output in `out`; every placement must give the same bits. A trial that is not `thorough` tries one
- * placement. An access to a guard page raises a signal. */
+/* Both buffers have the problem's layout. Leaves the output in `out`; every placement must give the same bits. A trial
+ * that is not `thorough` tries one placement. An access to a guard page raises a signal. */
 trial_result run_trial(const primefft_backend *backend, const primefft_problem *problem, bool thorough, const void *in,
                        void *out);
 

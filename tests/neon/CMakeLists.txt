@@ -1,12 +1,12 @@
 # The library and the trial runner for 64-bit Arm, cross-built with aarch64.cmake. They need nothing but libc, while
-# cmocka and the reference stay on the host, in test_library_transforms. `make test-neon` joins the two.
+# cmocka and the reference stay on the host, in the test programs. `make test-neon` joins the two.
 cmake_minimum_required(VERSION 3.20)
 set(CMAKE_TOOLCHAIN_FILE ${CMAKE_CURRENT_SOURCE_DIR}/aarch64.cmake)
 project(primefft_neon LANGUAGES C)
 
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON) # for the linter
 add_subdirectory(../.. primefft EXCLUDE_FROM_ALL)
-add_executable(trial_runner ../library/runner.c ../library/trial.c)
+add_executable(trial_runner ../library/layouts.c ../library/runner.c ../library/trial.c)
 target_include_directories(trial_runner PRIVATE ..)
 target_link_libraries(trial_runner PRIVATE primefft::static)
 
