@@ -155,53 +155,66 @@ void run_rows(const State &state, size_t rows, const Real *in, Real *out, Real *
   if constexpr (lanes > 1) run_rows<transform, lanes / 2>(state, rows, in, out, scratch);
 }
 
-// The scratch holds one group of columns and a work space for each thread, and then the rows in groups that fill the
-// lanes.
+template <size_t lanes> using Points = Cmplx<typename VectorOf<lanes>::Type>;
+
+// Transforms some columns and leaves them, times their twiddles, in `groups`. `own` holds one group and the work space.
+template <size_t lanes>
+void run_matrix_columns(const Matrix &matrix, size_t first, size_t end, const Real *in, Points<lanes> *groups,
+                        Real *own, bool forward) {
+  const size_t rows = matrix.down.length(), columns = matrix.along.length(), pitch = columns | 1;
+  auto *data = reinterpret_cast<Points<lanes> *>(own), *work = data + rows;
+  const Real *twiddles = matrix.twiddles.data() + 2 * first * rows, sign = forward ? 1 : -1;
+  for (; first < end; first += lanes) {
+    const size_t start = std::min(first, columns - lanes); // the last group overlaps its neighbour
+    for (size_t i = 0; i < rows; i++) {
+      const Real *__restrict from = in + 2 * (i * columns + start);
+      Real *__restrict to = own + 2 * lanes * i;
+      for (size_t j = 0; j < lanes; j++) to[j] = from[2 * j], to[lanes + j] = from[2 * j + 1];
+    }
+    const auto *done = reinterpret_cast<const Real *>(matrix.down.exec(data, work, Real(1), forward));
+    for (size_t i = 0; i < rows; i++, done += 2 * lanes, twiddles += 2 * lanes) {
+      Real re[lanes], im[lanes];
+      for (size_t j = 0; j < lanes; j++) {
+        re[j] = done[j] * twiddles[j] - done[lanes + j] * (sign * twiddles[lanes + j]);
+        im[j] = done[lanes + j] * twiddles[j] + done[j] * (sign * twiddles[lanes + j]);
+      }
+      Real *to = reinterpret_cast<Real *>(groups + i / lanes * pitch + start) + i % lanes;
+      for (size_t j = 0; j < lanes; j++, to += 2 * lanes) to[0] = re[j], to[lanes] = im[j];
+    }
+  }
+}
+
+template <size_t lanes>
+void run_matrix_rows(const Matrix &matrix, size_t first, size_t end, Points<lanes> *groups, Real *out, Real *own,
+                     bool forward) {
+  const size_t rows = matrix.down.length(), columns = matrix.along.length(), pitch = columns | 1;
+  auto *work = reinterpret_cast<Points<lanes> *>(own) + rows;
+  for (; first < end; first += lanes) {
+    const auto *done =
+        reinterpret_cast<const Real *>(matrix.along.exec(groups + first / lanes * pitch, work, Real(1), forward));
+    const size_t count = std::min(lanes, rows - first);
+    for (size_t k = 0; k < columns; k++, done += 2 * lanes)
+      for (size_t j = 0; j < count; j++) {
+        Real *bin = out + 2 * (k * rows + first + j);
+        bin[0] = done[j], bin[1] = done[lanes + j];
+      }
+  }
+}
+
+// The scratch holds each thread's own, and then the rows in groups that fill the lanes.
 template <size_t lanes> void run_matrix(const State &state, const Real *in, Real *out, Real *scratch, bool forward) {
   if constexpr (lanes > 1)
     if (lanes > state.lanes) return run_matrix<lanes / 2>(state, in, out, scratch, forward);
   if constexpr (has_lanes<lanes>) {
-    using Point = Cmplx<typename VectorOf<lanes>::Type>;
     const Matrix &matrix = *state.matrix;
     const size_t rows = matrix.down.length(), columns = matrix.along.length(), pitch = columns | 1;
-    auto *groups = reinterpret_cast<Point *>(scratch + state.threads * state.thread_reals);
-    const Real sign = forward ? 1 : -1;
+    auto *groups = reinterpret_cast<Points<lanes> *>(scratch + state.threads * state.thread_reals);
     std::fill_n(reinterpret_cast<Real *>(groups + (rows - 1) / lanes * pitch), 2 * lanes * columns, Real(0));
-    share(state.threads, columns, lanes, [=, &state, &matrix](size_t first, size_t end, size_t thread) {
-      Real *own = scratch + thread * state.thread_reals;
-      auto *data = reinterpret_cast<Point *>(own), *work = data + rows;
-      const Real *twiddles = matrix.twiddles.data() + 2 * first * rows;
-      for (; first < end; first += lanes) {
-        const size_t start = std::min(first, columns - lanes); // the last group overlaps its neighbour
-        for (size_t i = 0; i < rows; i++) {
-          const Real *__restrict from = in + 2 * (i * columns + start);
-          Real *__restrict to = own + 2 * lanes * i;
-          for (size_t j = 0; j < lanes; j++) to[j] = from[2 * j], to[lanes + j] = from[2 * j + 1];
-        }
-        const auto *done = reinterpret_cast<const Real *>(matrix.down.exec(data, work, Real(1), forward));
-        for (size_t i = 0; i < rows; i++, done += 2 * lanes, twiddles += 2 * lanes) {
-          Real re[lanes], im[lanes];
-          for (size_t j = 0; j < lanes; j++) {
-            re[j] = done[j] * twiddles[j] - done[lanes + j] * (sign * twiddles[lanes + j]);
-            im[j] = done[lanes + j] * twiddles[j] + done[j] * (sign * twiddles[lanes + j]);
-          }
-          Real *to = reinterpret_cast<Real *>(groups + i / lanes * pitch + start) + i % lanes;
-          for (size_t j = 0; j < lanes; j++, to += 2 * lanes) to[0] = re[j], to[lanes] = im[j];
-        }
-      }
+    share(state.threads, columns, lanes, [&](size_t first, size_t end, size_t thread) {
+      run_matrix_columns<lanes>(matrix, first, end, in, groups, scratch + thread * state.thread_reals, forward);
     });
-    share(state.threads, rows, lanes, [=, &state, &matrix](size_t first, size_t end, size_t thread) {
-      auto *work = reinterpret_cast<Point *>(scratch + thread * state.thread_reals) + rows;
-      for (; first < end; first += lanes) {
-        const auto *done =
-            reinterpret_cast<const Real *>(matrix.along.exec(groups + first / lanes * pitch, work, Real(1), forward));
-        const size_t count = std::min(lanes, rows - first);
-        for (size_t k = 0; k < columns; k++, done += 2 * lanes)
-          for (size_t j = 0; j < count; j++) {
-            Real *bin = out + 2 * (k * rows + first + j);
-            bin[0] = done[j], bin[1] = done[lanes + j];
-          }
-      }
+    share(state.threads, rows, lanes, [&](size_t first, size_t end, size_t thread) {
+      run_matrix_rows<lanes>(matrix, first, end, groups, out, scratch + thread * state.thread_reals, forward);
     });
   }
 }
@@ -365,7 +378,7 @@ primefft_status plan(const primefft_problem *problem, primefft_instance *instanc
   auto state = std::make_unique<State>();
   state->n = problem->n;
   state->rows = problem->batch;
-  const size_t threads = problem->threads ? ducc0::adjust_nthreads(problem->threads) : 1;
+  const size_t threads = problem->threads > 1 ? ducc0::adjust_nthreads(problem->threads) : 1;
   if (peer_has_layout(problem))
     make_arrays(*state, problem, threads, instance);
   else if (problem->transform == PRIMEFFT_R2C || problem->transform == PRIMEFFT_C2R)

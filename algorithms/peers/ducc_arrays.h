@@ -12,6 +12,9 @@
 
 #include "layout.h"
 
+// This is a part of ducc_adapter.cc, whose two builds must not share names. ducc0's cache is in an unnamed namespace
+// too. NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers)
+
 namespace {
 
 using Real = std::conditional_t<PF_BITS == 64, double, float>;
@@ -131,5 +134,6 @@ private:
 };
 
 } // namespace
+// NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers)
 
 #endif

@@ -34,7 +34,7 @@ static inline peer_layout peer_output(const primefft_problem *problem) {
 }
 
 static inline bool peer_has_layout(const primefft_problem *problem) {
-  return problem->in_stride || problem->out_stride || problem->in_distance || problem->out_distance;
+  return (problem->in_stride | problem->out_stride | problem->in_distance | problem->out_distance) != 0;
 }
 
 /* Whether two rows share an element, as those of a sliding window do. */

@@ -24,7 +24,8 @@ pkg-config --cflags --libs --static primefft | quietly xargs "$CC" -static -o st
 # Since glibc 2.34 a program links without it, so the programs here would not miss it.
 contains "pkg-config's static libraries" "$(pkg-config --libs --static primefft)" -lpthread
 contains "primefft::static" "$(cat "$lib/cmake/primefft/primefft-targets.cmake")" LINK_ONLY:pthread
-quietly "$CC" -std=c99 "${strict[@]}" -fsyntax-only -x c "$prefix/include/primefft_backend.h"
+# Its unnamed union is an extension before C11.
+quietly "$CC" -std=c99 -Wall -Wextra -Werror -fsyntax-only -x c "$prefix/include/primefft_backend.h"
 contains "the shared consumer" "$(dynamic NEEDED c)" "$soname"
 LD_LIBRARY_PATH=$lib quietly ./c
 LD_LIBRARY_PATH=$lib quietly ./cxx

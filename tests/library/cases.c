@@ -13,6 +13,7 @@ enum { MAX_BACKENDS = 64 };
 static const primefft_backend *backends[MAX_BACKENDS];
 static bool chosen[MAX_BACKENDS];
 static size_t backend_count;
+static const primefft_isa race_isa = RACE_ISA; /* PRIMEFFT_ISA_BEST without ThreadSanitizer */
 static primefft_isa emulated_isa;
 static char current_case[256];
 
@@ -77,11 +78,11 @@ void use_emulated_isa(primefft_isa isa) { emulated_isa = isa; }
 
 bool is_slow_run(void) { return SANITIZED || emulated_isa != PRIMEFFT_ISA_BEST; }
 
-bool looks_for_races(void) { return RACE_ISA != PRIMEFFT_ISA_BEST; }
+bool looks_for_races(void) { return race_isa != PRIMEFFT_ISA_BEST; }
 
 primefft_isa sole_isa(void) {
   if (!looks_for_races()) return emulated_isa;
-  return primefft_isa_available(RACE_ISA) ? RACE_ISA : PRIMEFFT_ISA_SCALAR;
+  return primefft_isa_available(race_isa) ? race_isa : PRIMEFFT_ISA_SCALAR;
 }
 
 /* ---- Visiting cases ---- */
