@@ -27,8 +27,8 @@ typedef float real;
 /* Seconds that FFTW_MEASURE may take for one plan. Without it there is no limit. */
 #define TIME_LIMIT_VARIABLE "PRIMEFFT_FFTW_PLAN_SECONDS"
 
-/* Told to use threads, FFTW does so at any size, although waking one takes longer than a short transform. A user would
- * not tell it to below this many points in a call, where two threads were slower than one. */
+/* Told to use threads, FFTW does so at any size, but waking one takes tens of microseconds. That is about the time of
+ * its transform of 4096 points, so a user would not ask for them below this many points in a call. */
 enum { LEAST_THREADED_POINTS = 8192 };
 
 typedef struct fftw_state {
