@@ -27,7 +27,7 @@ static primefft_status build_large_radix(pf_planner *planner, const void *choice
   if (!product || !roots) return PRIMEFFT_OUT_OF_MEMORY;
   product->n = large->prime;
   product->backward = pf_sign(planner->problem->transform) > 0;
-  product->constants = pf_fft_odd_constants(&planner->memory, planner->variant.precision, roots, large->prime);
+  product->constants = pf_fft_odd_constants(planner, &planner->memory, planner->variant.precision, roots, large->prime);
   planner->instance->execute = pf_column_product_kernels(planner->variant)->execute;
   pf_describe(planner, "direct(%zu, folded product)", large->prime);
   return product->constants ? PRIMEFFT_OK : PRIMEFFT_OUT_OF_MEMORY;

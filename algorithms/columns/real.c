@@ -70,7 +70,7 @@ static primefft_status build_folded(pf_planner *planner, const void *choices) {
   if (!product || !roots) return PRIMEFFT_OUT_OF_MEMORY;
   product->half = shape->n / 2;
   product->doubles = planner->problem->transform == PRIMEFFT_C2R;
-  product->constants = pf_fft_odd_constants(&planner->memory, planner->variant.precision, roots, shape->n);
+  product->constants = pf_fft_odd_constants(planner, &planner->memory, planner->variant.precision, roots, shape->n);
   planner->instance->execute = pf_real_column_kernels(planner->variant)->product;
   pf_describe(planner, "direct(%zu, folded product)", shape->n);
   return product->constants ? PRIMEFFT_OK : PRIMEFFT_OUT_OF_MEMORY;

@@ -14,11 +14,12 @@ enum { GROUP_BYTES = 8192 };
  * it at every page, and asking one page ahead was worth 3 to 5% at n = 8191 to 65521 on a Skylake Xeon. */
 enum { COLD_SPECTRUM_BYTES = 200 << 10, LOOKAHEAD_BYTES = 4096 };
 
-void *pf_fft_odd_constants(pf_arena *arena, primefft_precision precision, const pf_roots *roots, size_t radix) {
+void *pf_fft_odd_constants(pf_planner *planner, pf_arena *arena, primefft_precision precision, const pf_roots *roots,
+                           size_t radix) {
   const size_t half = radix / 2, groups = pf_divide_up(half, PF_FFT_ODD_OUTPUTS), step = roots->order / radix;
   void *constants = pf_allocate(arena, groups * half * PF_FFT_ODD_OUTPUTS, 2 * pf_real_bytes(precision));
-  if (!constants) return NULL;
-  pf_complex powers[PF_FFT_MAX_ODD_RADIX];
+  pf_complex *powers = pf_allocate(&planner->temporary, radix, sizeof *powers);
+  if (!constants || !powers) return NULL;
   for (size_t k = 0; k < radix; k++) powers[k] = pf_signed_root(roots, k * step, true);
   for (size_t k = 1; k <= groups * PF_FFT_ODD_OUTPUTS; k++) {
     const size_t group = (k - 1) / PF_FFT_ODD_OUTPUTS, output = (k - 1) % PF_FFT_ODD_OUTPUTS;
@@ -99,7 +100,8 @@ static bool set_up_level(const pf_fft_builder *builder, size_t depth, size_t blo
     level->leaf = builder->fft->layout == PF_FFT_COLUMNS ? kernels->column_leaf[index] : kernels->leaf[index];
   }
   if (index == 0 && radix % 2 != 0) {
-    level->constants = pf_fft_odd_constants(&planner->memory, planner->variant.precision, &builder->twiddles, radix);
+    level->constants =
+        pf_fft_odd_constants(planner, &planner->memory, planner->variant.precision, &builder->twiddles, radix);
     if (!level->constants) return false;
   }
   level->twiddles = pf_allocate(&planner->memory, blocks, level->twiddle_bytes);

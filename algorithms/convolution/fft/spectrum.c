@@ -37,7 +37,8 @@ static bool set_up_level(const transform *t, pf_fft_level *level, size_t radix, 
   *level = (pf_fft_level){.split = passes->split[index], .radix = radix, .stride = stride};
   if (!level->split && radix == PF_FFT_MAX_RADIX) level->split = t->kernels->split_widest;
   if (index != 0) return true;
-  level->constants = pf_fft_odd_constants(&t->builder->planner->temporary, PRIMEFFT_F64, &t->builder->twiddles, radix);
+  pf_planner *planner = t->builder->planner;
+  level->constants = pf_fft_odd_constants(planner, &planner->temporary, PRIMEFFT_F64, &t->builder->twiddles, radix);
   return level->constants != NULL;
 }
 

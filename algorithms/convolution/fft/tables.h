@@ -25,7 +25,8 @@ bool pf_fft_build_levels(const pf_fft_builder *builder);
 bool pf_fft_build_spectrum(const pf_fft_builder *builder);
 
 /* The cosines and sines for an odd radix that divides the order of `roots`. */
-void *pf_fft_odd_constants(pf_arena *arena, primefft_precision precision, const pf_roots *roots, size_t radix);
+void *pf_fft_odd_constants(pf_planner *planner, pf_arena *arena, primefft_precision precision, const pf_roots *roots,
+                           size_t radix);
 
 /* A table of vectors of complex numbers, in the plan's memory. */
 static inline void *pf_fft_allocate_vectors(const pf_fft_builder *builder, size_t count) {
