@@ -54,9 +54,9 @@ static primefft_status plan_product(pf_planner *planner, pf_direct *direct) {
   pf_roots roots;
   if (!matrix || !fresh || !pf_roots_init(&roots, &planner->temporary, problem->n)) return PRIMEFFT_OUT_OF_MEMORY;
   fill_matrix(planner, direct, pairs, &roots, matrix);
-  const size_t overlap = direct->vectors * pairs - direct->half;
-  for (size_t i = 0; i < 2 * pairs; i++) pf_set_real(fresh, problem->precision, i, i >= 2 * overlap);
-  if (problem->n % 2 == 0) pf_set_complex(fresh, problem->precision, pairs - 1, (pf_complex){0.5, 0.5});
+  const size_t in_last = direct->half - (direct->vectors - 1) * pairs;
+  for (size_t i = 0; i < 2 * pairs; i++) pf_set_real(fresh, problem->precision, i, i < 2 * in_last);
+  if (problem->n % 2 == 0) pf_set_complex(fresh, problem->precision, in_last - 1, (pf_complex){0.5, 0.5});
   direct->matrix = matrix;
   direct->fresh = fresh;
 

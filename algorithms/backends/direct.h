@@ -19,7 +19,7 @@ typedef struct pf_direct {
   size_t vectors;           /* of outputs k = 1 ... half; the last one overlaps its neighbour if it would overshoot */
   size_t vectors_per_panel; /* summed at once, in registers */
   const void *matrix;       /* W^(jk) by panel, then by j, then by k */
-  const void *fresh;        /* a vector with 1 where the last vector does not overlap, else 0; 1/2 for j = n/2 */
+  const void *fresh;        /* weights for the last vector of inputs: 1 below j = n/2, 1/2 there, and 0 past it */
 } pf_direct;
 
 /* Indexed by primefft_transform, then by length. */

@@ -9,6 +9,14 @@ INLINE size_t outputs_before(size_t vector, size_t half) {
   return (vector + 1) * PAIRS <= half ? vector * PAIRS : half - PAIRS;
 }
 
+/* Left alone, GCC reads a vector of the matrix from memory once for each of its two uses. */
+INLINE zvec z_held(zvec z) {
+#if defined(PF_AVX512) || defined(PF_AVX2)
+  __asm__("" : "+v"(z));
+#endif
+  return z;
+}
+
 /* `folded` has one array of pairs for real data, and for complex data a second one `apart` reals on. */
 typedef struct product {
   zvec offset; /* added to every output */
@@ -28,8 +36,9 @@ INLINE void sum_panel(const product *p, size_t first_vector, size_t width, bool 
     const zvec re = z_broadcast(term), im = complex ? z_broadcast(term + p->apart) : re;
     UNROLL
     for (size_t v = 0; v < width; v++) {
-      of_re[v] = z_add_scaled(of_re[v], matrix[v], re);
-      if (complex) of_im[v] = z_add_scaled(of_im[v], matrix[v], im);
+      const zvec roots = complex ? z_held(matrix[v]) : matrix[v];
+      of_re[v] = z_add_scaled(of_re[v], roots, re);
+      if (complex) of_im[v] = z_add_scaled(of_im[v], roots, im);
     }
     term += 2, matrix += width;
   } while (term != end);
@@ -83,7 +92,10 @@ INLINE primefft_status complex_dft(const pf_direct *direct, const real *in, real
                                    bool one_panel) {
   const size_t n = direct->n, half = direct->half, apart = 2 * PAIRS * vectors;
   const product p = {z_broadcast(in), scratch, apart, half, n, direct->matrix, out};
-  zvec total = z_add_scaled(z_zero(), *(const zvec *)direct->fresh, fold_complex(in, scratch, apart, n, half - PAIRS));
+  /* The last vector reads on past j = n/2. To overlap its neighbour instead would split a store that is loaded at once.
+   */
+  zvec total =
+      z_add_scaled(z_zero(), *(const zvec *)direct->fresh, fold_complex(in, scratch, apart, n, (vectors - 1) * PAIRS));
   if (one_panel) {
     UNROLL
     for (size_t v = 0; v + 1 < vectors; v++) total = z_add(total, fold_complex(in, scratch, apart, n, v * PAIRS));
@@ -129,7 +141,7 @@ static primefft_status execute_r2c(const void *state, const void *in, void *out,
   const pf_direct *direct = state;
   const real *x = in;
   real *bins = out;
-  fold(x, scratch, direct->half);
+  fold(x, scratch, direct->half, 0, direct->half);
   bins[0] = r_add(x[0], multiply_real(direct, scratch, x, bins));
   bins[1] = 0;
   return PRIMEFFT_OK;
@@ -140,7 +152,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   const real *bins = in;
   real *x = out;
   const real sum = multiply_real(direct, bins, bins, scratch);
-  unfold(scratch, x, direct->half);
+  unfold(scratch, x, direct->half, 0, direct->half);
   x[0] = r_add(bins[0], r_add(sum, sum));
   return PRIMEFFT_OK;
 }

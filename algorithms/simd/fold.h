@@ -9,31 +9,31 @@
 
 #include "simd/interleaved.h"
 
-/* In both, a last vector that would overshoot overlaps its neighbour instead. */
-INLINE void fold(const real *x, real *folded, size_t half) {
+/* Both do the j after `first` and up to `last`. A last vector that would overshoot overlaps its neighbour instead. */
+INLINE void fold(const real *x, real *folded, size_t half, size_t first, size_t last) {
   const real *end = x + 2 * half + 1;
-  if (half < LANES) {
-    for (size_t j = 1; j <= half; j++)
+  if (last - first < LANES) {
+    for (size_t j = first + 1; j <= last; j++)
       folded[2 * j] = r_add(x[j], *(end - j)), folded[2 * j + 1] = r_sub(x[j], *(end - j));
     return;
   }
-  for (size_t done = 0; done < half; done += LANES) {
-    const size_t before = done + LANES <= half ? done : half - LANES;
+  for (size_t done = first; done < last; done += LANES) {
+    const size_t before = done + LANES <= last ? done : last - LANES;
     const vec front = v_load(x + 1 + before), back = v_reverse(v_load(end - before - LANES));
     c_store(folded + 2 * (1 + before), (cvec){v_add(front, back), v_sub(front, back)});
   }
 }
 
 /* x(j), x(n - j) = re +- im of folded(j) */
-INLINE void unfold(const real *folded, real *x, size_t half) {
+INLINE void unfold(const real *folded, real *x, size_t half, size_t first, size_t last) {
   real *end = x + 2 * half + 1;
-  if (half < LANES) {
-    for (size_t j = 1; j <= half; j++)
+  if (last - first < LANES) {
+    for (size_t j = first + 1; j <= last; j++)
       x[j] = r_add(folded[2 * j], folded[2 * j + 1]), *(end - j) = r_sub(folded[2 * j], folded[2 * j + 1]);
     return;
   }
-  for (size_t done = 0; done < half; done += LANES) {
-    const size_t before = done + LANES <= half ? done : half - LANES;
+  for (size_t done = first; done < last; done += LANES) {
+    const size_t before = done + LANES <= last ? done : last - LANES;
     const cvec z = c_load(folded + 2 * (1 + before));
     v_store(x + 1 + before, v_add(z.re, z.im));
     v_store(end - before - LANES, v_reverse(v_sub(z.re, z.im)));

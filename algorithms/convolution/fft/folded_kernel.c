@@ -8,17 +8,36 @@
 #define SHIFTED 1
 #define HAS_ROOT(radix) ((radix) == 1 || USUAL_ROOT(radix))
 #include "convolution/fft/root_common.h"
+#include "core/threads.h"
 #include "simd/fold.h"
 
 #define TEMPLATE "convolution/fft/folded_root.h"
 #include "convolution/fft/each_radix.h"
+
+typedef struct folding {
+  const real *from;
+  real *to;
+  size_t half;
+} folding;
+
+static void fold_some(const void *context, size_t first, size_t end, size_t seat) {
+  const folding *f = context;
+  (void)seat;
+  fold(f->from, f->to, f->half, first, end);
+}
+
+static void unfold_some(const void *context, size_t first, size_t end, size_t seat) {
+  const folding *f = context;
+  (void)seat;
+  unfold(f->from, f->to, f->half, first, end);
+}
 
 static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
   const pf_fft *fft = state;
   const real *x = in;
   real *bins = out;
   bins[0] = bins[1] = 0;
-  fold(x, bins, fft->length);
+  pf_loop(fft->threads, fft->length, LANES, fold_some, &(folding){x, bins, fft->length});
   const real sum = sum_real_parts(bins + 2, fft->length);
   pf_fft_run(fft, bins, bins, scratch, x, NULL);
   bins[0] = r_add(x[0], sum);
@@ -32,7 +51,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   real *x = out, *folded = (real *)((cvec *)scratch + fft->planes * fft->trees * fft->tree_pitch);
   const real sum = sum_real_parts(bins + 2, fft->length);
   pf_fft_run(fft, bins, folded, scratch, bins, NULL);
-  unfold(folded, x, fft->length);
+  pf_loop(fft->threads, fft->length, LANES, unfold_some, &(folding){folded, x, fft->length});
   x[0] = r_add(bins[0], r_add(sum, sum));
   return PRIMEFFT_OK;
 }

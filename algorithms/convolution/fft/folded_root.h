@@ -2,16 +2,17 @@
  * n/2 stands for its mirror image, whose difference, or imaginary part, has the other sign. */
 #if HAS_ROOT(RADIX)
 static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
-  const root_view fft = view_of(plan);
+  const root_view fft = view_of(plan, root_transposes(plan));
   const vec *signs = plan->gather_signs;
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;
   for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     vec planes[2][RADIX];
+    place row = first_place(start, tile, RADIX);
     UNROLL
     for (size_t j = 0; j < RADIX; j++) {
-      const place at = place_of(&fft, start, tile, j, RADIX);
+      const place at = next_place(&fft, &row, j, RADIX);
       const cvec z = gather_row(&fft, in, at);
       planes[0][j] = z.re;
       planes[1][j] = v_flip(z.im, signs[at.slot]);
@@ -27,7 +28,7 @@ static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t f
 }
 
 static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
-  const root_view fft = view_of(plan);
+  const root_view fft = view_of(plan, root_transposes(plan));
   const vec *signs = plan->scatter_signs, added = v_set(*(const real *)offset);
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;
@@ -44,9 +45,10 @@ static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const v
       for (size_t j = 1; j < RADIX; j++)
         planes[plane][j] = v_fma(x[j].re, v_set(shifts[2 * j + 1]), v_mul(x[j].im, v_set(shifts[2 * j])));
     }
+    place row = first_place(start, tile, RADIX);
     UNROLL
     for (size_t j = 0; j < RADIX; j++) {
-      const place at = place_of(&fft, start, tile, j, RADIX);
+      const place at = next_place(&fft, &row, j, RADIX);
       scatter_row(&fft, out, at, (cvec){v_add(planes[0][j], added), v_flip(planes[1][j], signs[at.slot])});
     }
   }

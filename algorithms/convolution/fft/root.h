@@ -8,13 +8,13 @@
 #if HAS_ROOT(RADIX)
 #define ROWS (PADDED ? RADIX / 2 : RADIX)
 
-static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
-  const root_view fft = view_of(plan);
+INLINE void NAME(enter_tiles)(const root_view fft, const void *in, void *work, size_t first, size_t end) {
   for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     cvec x[RADIX];
+    place at = first_place(start, tile, ROWS);
     UNROLL
-    for (size_t j = 0; j < ROWS; j++) x[j] = load_row(&fft, in, place_of(&fft, start, tile, j, ROWS));
+    for (size_t j = 0; j < ROWS; j++) x[j] = load_row(&fft, in, next_place(&fft, &at, j, ROWS));
 #if PADDED
     NAME(padded_dft)(x);
 #else
@@ -24,8 +24,8 @@ static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t f
   }
 }
 
-static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
-  const root_view fft = view_of(plan);
+INLINE void NAME(leave_tiles)(const root_view fft, const void *work, void *out, const void *offset, size_t first,
+                              size_t end) {
   for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     cvec x[RADIX];
@@ -36,9 +36,25 @@ static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const v
 #else
     NAME(dft)(x);
 #endif
+    place at = first_place(start, tile, ROWS);
     UNROLL
-    for (size_t j = 0; j < ROWS; j++) store_row(&fft, out, place_of(&fft, start, tile, j, ROWS), c_swap(x[j]));
+    for (size_t j = 0; j < ROWS; j++) store_row(&fft, out, next_place(&fft, &at, j, ROWS), c_swap(x[j]));
   }
+}
+
+/* Each layout gets a loop of its own. A branch inside would make the compiler spill every register round it. */
+static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
+  if (root_transposes(plan))
+    NAME(enter_tiles)(view_of(plan, true), in, work, first, end);
+  else
+    NAME(enter_tiles)(view_of(plan, false), in, work, first, end);
+}
+
+static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
+  if (root_transposes(plan))
+    NAME(leave_tiles)(view_of(plan, true), work, out, offset, first, end);
+  else
+    NAME(leave_tiles)(view_of(plan, false), work, out, offset, first, end);
 }
 
 #undef ROWS

@@ -5,6 +5,7 @@
 
 #include "convolution/fft/butterflies.h"
 #include "convolution/fft/fft.h"
+#include "simd/strips.h"
 
 /* The root radices worth their build time. With 16 registers the wide ones spill. Beyond 8, the
  * even radices mostly give a finer choice of lengths, and only the ends that `auto` relies on most get it. */
@@ -20,15 +21,11 @@ typedef struct root_view {
   const uint32_t *gather, *scatter;
 } root_view;
 
-INLINE root_view view_of(const pf_fft *fft) {
-  return (root_view){LANES == 1 || fft->layout == PF_FFT_ROOT_TRANSPOSES,
-                     fft->length,
-                     fft->row_length,
-                     fft->tree_pitch,
-                     fft->weights,
-                     fft->twists,
-                     fft->gather,
-                     fft->scatter};
+INLINE bool root_transposes(const pf_fft *fft) { return LANES == 1 || fft->layout == PF_FFT_ROOT_TRANSPOSES; }
+
+INLINE root_view view_of(const pf_fft *fft, bool transposes) {
+  return (root_view){transposes,   fft->length, fft->row_length, fft->tree_pitch,
+                     fft->weights, fft->twists, fft->gather,     fft->scatter};
 }
 
 /* One vector of the convolution's input or output. */
@@ -38,12 +35,31 @@ typedef struct place {
   size_t lanes;    /* those before the padding */
 } place;
 
-/* The planner sees to it that the padding starts in the last row, so only that one is checked. */
-INLINE place place_of(const root_view *fft, size_t start, size_t tile, size_t row, size_t rows) {
-  place at = {start + row * fft->row_length, tile * rows + row, LANES};
-  if (PADDED && row == rows - 1 && at.position + LANES > fft->length)
-    at.lanes = at.position < fft->length ? fft->length - at.position : 0;
-  return at;
+/* Left alone, the compiler works out every row's offset before the loop, and keeps them all on the stack. */
+INLINE size_t stepped(size_t offset, size_t step) {
+  offset += step;
+  __asm__("" : "+r"(offset));
+  return offset;
+}
+
+INLINE cvec *next_tree(const root_view *fft, const cvec *vector) {
+  cvec *next = (cvec *)vector + fft->tree_pitch;
+  __asm__("" : "+r"(next));
+  return next;
+}
+
+INLINE place first_place(size_t start, size_t tile, size_t rows) { return (place){start, tile * rows, LANES}; }
+
+/* Called for row = 0, 1, 2 and so on. The planner sees to it that the padding starts in the last row, so only that one
+ * is checked. */
+INLINE place next_place(const root_view *fft, place *at, size_t row, size_t rows) {
+  if (row > 0) {
+    at->position = stepped(at->position, fft->row_length);
+    at->slot++;
+  }
+  if (PADDED && row == rows - 1 && at->position + LANES > fft->length)
+    at->lanes = at->position < fft->length ? fft->length - at->position : 0;
+  return *at;
 }
 
 /* Lanes past the end have index 0, so a whole vector can always be gathered. */
@@ -67,41 +83,47 @@ INLINE cvec twist(const root_view *fft, cvec z, size_t tile, size_t k, size_t ra
   return k < first ? z : c_mul(z, (fft->twists + tile * (radix - first))[k - first]);
 }
 
+/* The real parts, or the imaginary ones, of the remainders from `first` on, in the tile of columns at `start`. */
+INLINE strip_rows remainder_strip(const root_view *fft, const cvec *work, size_t start, size_t first, size_t part) {
+  real *vectors = (real *)(work + first / LANES * fft->tree_pitch + start);
+  return (strip_rows){vectors + part * LANES + first % LANES, NULL, (size_t)2 * LANES, LANES};
+}
+
 INLINE void store_remainders(const root_view *fft, cvec *work, size_t start, size_t tile, const cvec *x, size_t radix) {
   if (!fft->transposes) {
+    cvec *to = work + tile;
     UNROLL
-    for (size_t k = 0; k < radix; k++) work[k * fft->tree_pitch + tile] = x[k];
+    for (size_t k = 0; k < radix; k++) *(to = k == 0 ? to : next_tree(fft, to)) = x[k];
     return;
   }
   UNROLL
-  for (size_t first = 0; first < radix; first += LANES) {
-    cvec square[LANES];
+  for (size_t first = 0; first < (radix + LANES - 1) / LANES * LANES; first += STRIP) {
+    vec re[STRIP], im[STRIP];
     UNROLL
-    for (size_t k = first; k < first + LANES; k++)
-      square[k - first] = k < radix ? twist(fft, x[k], tile, k, radix) : c_zero();
-    c_transpose(square);
-    cvec *tree = work + first / LANES * fft->tree_pitch + start;
-    UNROLL
-    for (size_t i = 0; i < LANES; i++) tree[i] = square[i];
+    for (size_t i = 0; i < STRIP; i++) {
+      const cvec z = first + i < radix ? twist(fft, x[first + i], tile, first + i, radix) : c_zero();
+      re[i] = z.re, im[i] = z.im;
+    }
+    store_strip(remainder_strip(fft, work, start, first, 0), re);
+    store_strip(remainder_strip(fft, work, start, first, 1), im);
   }
 }
 
 INLINE void load_remainders(const root_view *fft, const cvec *work, size_t start, size_t tile, cvec *x, size_t radix) {
   if (!fft->transposes) {
+    const cvec *from = work + tile;
     UNROLL
-    for (size_t k = 0; k < radix; k++) x[k] = work[k * fft->tree_pitch + tile];
+    for (size_t k = 0; k < radix; k++) x[k] = *(from = k == 0 ? from : next_tree(fft, from));
     return;
   }
   UNROLL
-  for (size_t first = 0; first < radix; first += LANES) {
-    cvec square[LANES];
-    const cvec *tree = work + first / LANES * fft->tree_pitch + start;
+  for (size_t first = 0; first < radix; first += STRIP) {
+    vec re[STRIP], im[STRIP];
+    load_strip(re, remainder_strip(fft, work, start, first, 0));
+    load_strip(im, remainder_strip(fft, work, start, first, 1));
     UNROLL
-    for (size_t i = 0; i < LANES; i++) square[i] = tree[i];
-    c_transpose(square);
-    UNROLL
-    for (size_t k = first; k < first + LANES; k++)
-      if (k < radix) x[k] = twist(fft, square[k - first], tile, k, radix);
+    for (size_t i = 0; i < STRIP; i++)
+      if (first + i < radix) x[first + i] = twist(fft, (cvec){re[i], im[i]}, tile, first + i, radix);
   }
 }
 
