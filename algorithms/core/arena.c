@@ -10,8 +10,8 @@
 
 enum { ALIGNMENT = 64, SMALL_PAGE = 4096, HUGE_PAGE = 2 << 20 };
 
-/* From here on the call costs less, where the pages are there already, than it saves where they are not: it took a
- * fifth off planning in a new process at n = 10^4 to 10^5, and added a twentieth on a used heap, on a Skylake Xeon. */
+/* Smaller tables are left to the faults, as the call is a loss where the pages are there already. On a Skylake Xeon at
+ * n = 10^4 to 10^5, it took 5 to 20% off planning in a new process, and was 3 to 8% of it on a used heap. */
 enum { POPULATED_BYTES = 64 << 10 };
 
 struct pf_arena_block {

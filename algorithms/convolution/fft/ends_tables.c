@@ -20,39 +20,19 @@ static void *build_weights(const pf_fft_builder *builder) {
   return weights;
 }
 
-/* Indices count reals, which saves the kernels a shift for each. In columns of complex data they count rows. */
-static uint32_t *build_permutation(const pf_fft_builder *builder, const uint32_t *permutation) {
-  const size_t rows = row_count(builder), tiles = tile_count(builder), lanes = builder->lanes,
-               length = builder->shape->length;
-  uint32_t *table = pf_allocate(&builder->planner->memory, tiles * rows * lanes, sizeof *table);
-  if (!table) return NULL;
-  const uint32_t scale = builder->shape->layout == PF_FFT_COLUMNS && builder->shape->ends != PF_FFT_FOLDED ? 1 : 2;
-  uint32_t *entry = table;
-  for (size_t tile = 0; tile < tiles; tile++)
-    for (size_t row = 0; row < rows; row++, entry += lanes) {
-      const size_t position = tile_start(builder, tile) + row * builder->shape->row_length;
-      const size_t left = position < length ? length - position : 0, used = left < lanes ? left : lanes;
-      for (size_t lane = 0; lane < used; lane++) entry[lane] = scale * permutation[position + lane];
-      for (size_t lane = used; lane < lanes; lane++) entry[lane] = 0;
-    }
-  return table;
-}
-
-/* Replaces each index past n/2 by its mirror image, and returns vectors with -0.0 in those places. Which those are is
- * as good as random, so nothing here branches on it. */
-static void *fold_permutation(const pf_fft_builder *builder, uint32_t *table) {
-  static const double zeros[] = {0.0, -0.0};
+/* Folded ends get `signs` too. */
+static bool build_permutation(const pf_fft_builder *builder, const uint32_t *permutation, const uint32_t **indices,
+                              const void **signs) {
+  pf_arena *memory = &builder->planner->memory;
   const size_t count = tile_count(builder) * row_count(builder) * builder->lanes;
-  const uint32_t n = (uint32_t)builder->convolution->order;
-  const primefft_precision precision = builder->precision;
-  void *signs = pf_allocate(&builder->planner->memory, count, pf_real_bytes(precision));
-  if (!signs) return NULL;
-  for (size_t i = 0; i < count; i++) {
-    const uint32_t index = table[i], image = 2 * n - index;
-    table[i] = image < index ? image : index;
-    pf_set_real(signs, precision, i, zeros[index > n]);
-  }
-  return signs;
+  const bool folded = builder->shape->ends == PF_FFT_FOLDED;
+  uint32_t *new_indices = pf_allocate(memory, count, sizeof *new_indices);
+  void *new_signs = folded ? pf_allocate(memory, count, pf_real_bytes(builder->precision)) : NULL;
+  if (!new_indices || (folded && !new_signs)) return false;
+  pf_fft_table_steps(builder->isa)->set_permutation(builder, permutation, new_indices, new_signs);
+  *indices = new_indices;
+  *signs = new_signs;
+  return true;
 }
 
 static void *build_row_shifts(const pf_fft_builder *builder) {
@@ -88,14 +68,10 @@ bool pf_fft_build_ends(const pf_fft_builder *builder) {
     fft->weights = build_weights(builder);
     return fft->weights != NULL;
   }
-  uint32_t *gather = build_permutation(builder, builder->convolution->gather);
-  uint32_t *scatter = build_permutation(builder, builder->convolution->scatter);
-  if (!gather || !scatter) return false;
-  fft->gather = gather;
-  fft->scatter = scatter;
-  if (builder->shape->ends != PF_FFT_FOLDED) return true;
-  fft->gather_signs = fold_permutation(builder, gather);
-  fft->scatter_signs = fold_permutation(builder, scatter);
-  fft->row_shifts = build_row_shifts(builder);
-  return fft->gather_signs && fft->scatter_signs && fft->row_shifts;
+  if (builder->shape->ends == PF_FFT_FOLDED) {
+    fft->row_shifts = build_row_shifts(builder);
+    if (!fft->row_shifts) return false;
+  }
+  return build_permutation(builder, builder->convolution->gather, &fft->gather, &fft->gather_signs) &&
+         build_permutation(builder, builder->convolution->scatter, &fft->scatter, &fft->scatter_signs);
 }

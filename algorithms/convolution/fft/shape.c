@@ -11,7 +11,7 @@ enum {
   /* A longer pad beats a shorter one only through better radices, and those are never more than a few steps away. */
   PADS_TRIED = 3,
   SMOOTH_RADICES = 16 * 9 * 5 * 7, /* a multiple of each radix that a padded length can have */
-  MEMO_SIZE = 256
+  MEMO_SIZE = 1024
 };
 
 /* The best tree of a size, which is in vectors, or in leaves if those transpose. */
@@ -87,11 +87,12 @@ static size_t next_smooth(size_t n) {
 static void try_pads(search *s, size_t root_radix, size_t unit, size_t least_size) {
   const size_t length = s->shape.length, rows = pf_fft_data_rows(s->shape.ends, root_radix);
   const size_t shortest = pf_divide_up(length, rows * unit);
-  size_t size = next_smooth(shortest > least_size ? shortest : least_size);
-  /* The padding has to start in the root's last row. */
-  for (int tried = 0; tried < PADS_TRIED && (rows - 1) * unit * size <= length; tried++) {
+  size_t least = shortest > least_size ? shortest : least_size;
+  for (int tried = 0; tried < PADS_TRIED; tried++) {
+    const size_t size = next_smooth(least);
+    if ((rows - 1) * unit * size > length) return; /* the padding has to start in the root's last row */
     try_shape(s, root_radix, unit, size);
-    size = next_smooth(size + 1);
+    least = size + 1;
   }
 }
 

@@ -25,6 +25,9 @@ typedef struct pf_fft_scaling {
 
 typedef struct pf_fft_step_table {
   void (*set_weights)(const pf_fft_builder *builder, void *weights);
+  /* Indices count reals, which saves the kernels a shift for each; in columns of complex data they count rows. Past the
+   * end they are 0. With `signs`, an index past n/2 becomes its mirror image, and has the sign -0.0 instead of 0.0. */
+  void (*set_permutation)(const pf_fft_builder *builder, const uint32_t *permutation, uint32_t *indices, void *signs);
   /* The convolution's kernel in `tiles` tiles from column `first` on, as strip[plane][row][PF_FFT_STRIP_TILES]. */
   void (*lay_out)(const pf_fft_builder *builder, size_t first, size_t tiles, void *strip);
   /* Twists the runs' tile, which starts at `column`, and transposes it into the vectors of `tree` from there on. */

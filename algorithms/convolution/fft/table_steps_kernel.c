@@ -62,6 +62,51 @@ static void set_weights(const pf_fft_builder *builder, void *weights) {
       }
 }
 
+typedef int32_t integers __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef int64_t wide_integers __attribute__((vector_size(LANES * sizeof(int64_t))));
+
+INLINE integers load_indices(const uint32_t *permutation, size_t position, size_t length) {
+  integers indices = {0};
+  if (position + LANES <= length)
+    memcpy(&indices, permutation + position, sizeof indices);
+  else
+    for (size_t lane = 0; position + lane < length; lane++) indices[lane] = (int32_t)permutation[position + lane];
+  return indices;
+}
+
+/* `negative` is -1 or 0 in each lane. */
+INLINE void store_signs(void *signs, primefft_precision precision, size_t index, integers negative) {
+  const integers narrow = negative & INT32_MIN;
+  const wide_integers wide = __builtin_convertvector(negative, wide_integers) & INT64_MIN;
+  if (precision == PRIMEFFT_F32)
+    memcpy((float *)signs + index, &narrow, sizeof narrow);
+  else
+    memcpy((double *)signs + index, &wide, sizeof wide);
+}
+
+static void set_permutation(const pf_fft_builder *builder, const uint32_t *permutation, uint32_t *indices,
+                            void *signs) {
+  const pf_fft_shape *shape = builder->shape;
+  const primefft_precision precision = builder->precision;
+  const size_t lanes = table_lanes(precision), length = shape->length, row_length = shape->row_length;
+  const size_t rows = pf_fft_data_rows(shape->ends, shape->root_radix);
+  const bool counts_rows = shape->layout == PF_FFT_COLUMNS && !signs;
+  const int32_t n = (int32_t)builder->convolution->order;
+  for (size_t column = 0, index = 0; column < row_length; column += lanes)
+    for (size_t row = 0; row < rows; row++)
+      for (size_t lane = 0; lane < lanes; lane += LANES, index += LANES) {
+        const size_t position = row * row_length + pf_fft_tile_start(column, row_length, lanes) + lane;
+        integers entries = load_indices(permutation, position, length);
+        if (signs) {
+          const integers mirrored = entries > n / 2;
+          entries = (entries & ~mirrored) | ((n - entries) & mirrored);
+          store_signs(signs, precision, index, mirrored);
+        }
+        if (!counts_rows) entries += entries;
+        memcpy(indices + index, &entries, sizeof entries);
+      }
+}
+
 /* Lag d goes to d mod the cyclic length. Folded ends have the cosines in one plane and the sines in the other, and
  * there, mod x^K + i, lag d - K is i times lag d. */
 static void lay_out(const pf_fft_builder *builder, size_t first, size_t tiles, void *strip) {
@@ -155,6 +200,7 @@ static void split_widest(const pf_fft_level *level, const pf_fft_blocks *blocks)
 #endif
 
 const pf_fft_step_table VARIANT(pf_fft_table_steps) = {.set_weights = set_weights,
+                                                       .set_permutation = set_permutation,
                                                        .lay_out = lay_out,
                                                        .transpose = transpose,
                                                        .store = store,
