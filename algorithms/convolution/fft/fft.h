@@ -57,8 +57,17 @@ typedef struct pf_fft_blocks {
   bool first_is_cyclic; /* the first block is mod x^s - 1, and its twiddles are all 1 */
 } pf_fft_blocks;
 
+/* Rows of a caller's matrix that the root will soon need, and that no prefetcher of the processor foresees. The leaves
+ * have arithmetic to hide the wait behind, so each asks for a few of them. */
+typedef struct pf_fft_wanted_rows {
+  uintptr_t next[2]; /* in this tile's output, and in the next tile's input */
+  size_t step[2];    /* bytes between rows */
+  size_t per_leaf;
+} pf_fft_wanted_rows;
+
 typedef void pf_fft_pass(const pf_fft_level *level, const pf_fft_blocks *blocks);
-typedef void pf_fft_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum);
+typedef void pf_fft_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                         pf_fft_wanted_rows *wanted);
 
 struct pf_fft_level {
   pf_fft_pass *split, *merge; /* NULL in the leaf */
@@ -88,8 +97,8 @@ struct pf_fft {
   pf_fft_enter *enter;
   pf_fft_leave *leave;
   /* Convolves the trees in place. If `sum` is not NULL it gets bin 0 of the spectrum, the sum of all inputs:
-   * a complex number, or with PF_FFT_COLUMNS a vector of them. */
-  void (*convolve)(const pf_fft *fft, void *work, void *sum);
+   * a complex number, or with PF_FFT_COLUMNS a vector of them. `wanted` is for that layout, and may be NULL. */
+  void (*convolve)(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted);
   /* The same for one block, which is how threads share the trees. */
   void (*convolve_block)(const pf_fft *fft, void *work, void *sum, pf_fft_place place);
 
@@ -135,7 +144,7 @@ static inline void pf_fft_run(const pf_fft *fft, const void *in, void *out, void
     return;
   }
   fft->enter(fft, in, work, 0, fft->row_length);
-  fft->convolve(fft, work, sum);
+  fft->convolve(fft, work, sum, NULL);
   fft->leave(fft, work, out, offset, 0, fft->row_length);
 }
 
@@ -149,9 +158,9 @@ static inline size_t pf_fft_tile_start(size_t column, size_t row_length, size_t 
 
 /* Index 0 takes any odd radix. */
 typedef struct pf_fft_tree_table {
-  void (*convolve)(const pf_fft *fft, void *work, void *sum);
+  void (*convolve)(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted);
   void (*convolve_block)(const pf_fft *fft, void *work, void *sum, pf_fft_place place);
-  void (*convolve_columns)(const pf_fft *fft, void *work, void *sum);
+  void (*convolve_columns)(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted);
   pf_fft_pass *split[PF_FFT_MAX_RADIX + 1], *merge[PF_FFT_MAX_RADIX + 1];
   pf_fft_leaf *leaf[PF_FFT_MAX_RADIX + 1], *column_leaf[PF_FFT_MAX_RADIX + 1];
   pf_fft_pass *split_lanes[PF_FFT_MAX_LANE_RADIX + 1], *merge_lanes[PF_FFT_MAX_LANE_RADIX + 1];

@@ -50,11 +50,13 @@ static void NAME(merge)(const pf_fft_level *level, const pf_fft_blocks *blocks) 
 
 #if HAS_RADIX(RADIX)
 /* The spectrum has `lanes` numbers for each vector: LANES, or one that is broadcast. */
-INLINE void NAME(multiply)(const pf_fft_level *level, const pf_fft_blocks *blocks, const real *spectrum, size_t lanes) {
+INLINE void NAME(multiply)(const pf_fft_level *level, const pf_fft_blocks *blocks, const real *spectrum, size_t lanes,
+                           pf_fft_wanted_rows *wanted) {
   const real *twiddles = blocks->twiddles;
   cvec *block = blocks->data;
   bool cyclic = blocks->first_is_cyclic;
   for (size_t left = blocks->count; left > 0; left--) {
+    if (wanted) ask_for_rows(wanted);
     cvec x[MAX_ROWS];
     EACH_ROW
     for (size_t j = 0; j < ROWS; j++) x[j] = block[j];
@@ -80,13 +82,16 @@ INLINE void NAME(multiply)(const pf_fft_level *level, const pf_fft_blocks *block
   }
 }
 
-static void NAME(leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum) {
-  NAME(multiply)(level, blocks, spectrum, LANES);
+static void NAME(leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                       pf_fft_wanted_rows *wanted) {
+  (void)wanted;
+  NAME(multiply)(level, blocks, spectrum, LANES, NULL);
 }
 
 #if LANES > 1
-static void NAME(column_leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum) {
-  NAME(multiply)(level, blocks, spectrum, 1);
+static void NAME(column_leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                              pf_fft_wanted_rows *wanted) {
+  NAME(multiply)(level, blocks, spectrum, 1, wanted);
 }
 #endif
 #endif

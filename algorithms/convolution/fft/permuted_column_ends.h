@@ -6,13 +6,11 @@
 #include "convolution/fft/each_radix.h"
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
-  const pf_fft *fft = state;
   for (size_t t = 0; t < ((const pf_tiles *)in)->count; t++) {
-    tile from = tile_at(in, t), to = tile_at(out, t);
-    const cvec first = load_row_of(from, 0);
+    const cvec first = load_row_of(tile_at(in, t), 0);
     cvec sum;
-    pf_fft_run(fft, &from, &to, scratch, &first, &sum);
-    store_row_of(to, 0, c_add(first, sum));
+    convolve_tile(state, in, out, t, scratch, &first, &sum);
+    store_row_of(tile_at(out, t), 0, c_add(first, sum));
   }
   return PRIMEFFT_OK;
 }

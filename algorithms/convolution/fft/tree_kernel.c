@@ -18,6 +18,16 @@
 #define COLUMN_LEAF leaf
 #endif
 
+INLINE void ask_for_rows(pf_fft_wanted_rows *wanted) {
+  UNROLL
+  for (size_t side = 0; side < 2; side++) {
+    const size_t step = wanted->step[side];
+    uintptr_t row = wanted->next[side];
+    for (size_t left = step ? wanted->per_leaf : 0; left > 0; left--, row += step) prefetch(NULL, row, sizeof(cvec));
+    wanted->next[side] = row;
+  }
+}
+
 static void odd_dft(cvec *x, size_t radix, const real *constants) {
   const size_t half = radix / 2;
   const cvec first = x[0];
@@ -58,7 +68,9 @@ _Static_assert(LEAF_ROWS == PF_FFT_LEAF_ROWS(LANES), "the planner must know the 
 #include "convolution/fft/each_radix.h"
 
 /* LEAF_ROWS x LANES points: a split down the columns, a transposition, and a split down the new columns. */
-static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *kernel_spectrum) {
+static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *kernel_spectrum,
+                             pf_fft_wanted_rows *wanted) {
+  (void)wanted;
   const cvec *spectrum = kernel_spectrum, *twists = level->constants;
   const cvec *const twists_end = twists + level->siblings * LEAF_ROWS;
   const real *twiddles = blocks->twiddles;
@@ -105,6 +117,7 @@ typedef struct tree {
   const real *spectrum;
   size_t spectrum_reals; /* for each vector of data */
   void *sum;
+  pf_fft_wanted_rows *wanted;
   bool cyclic; /* block 0 is mod x^s - 1 */
 } tree;
 
@@ -128,7 +141,7 @@ static void descend(const tree *walk, const pf_fft_level *level, cvec *data, siz
                                 first == 0 && walk->cyclic};
   if (level->leaf) {
     if (walk->sum && first == 0) sum_first_leaf(walk, level->radix);
-    level->leaf(level, &blocks, walk->spectrum + (size_t)(data - walk->data) * walk->spectrum_reals);
+    level->leaf(level, &blocks, walk->spectrum + (size_t)(data - walk->data) * walk->spectrum_reals, walk->wanted);
     return;
   }
   level->split(level, &blocks);
@@ -141,15 +154,13 @@ static void descend(const tree *walk, const pf_fft_level *level, cvec *data, siz
 
 INLINE tree tree_at(const pf_fft *fft, void *work, void *sum, size_t t) {
   const cvec *spectrum = (const cvec *)fft->spectrum + t * fft->tree_vectors;
-  return (tree){fft,
-                (cvec *)work + t * fft->tree_pitch,
-                (const real *)spectrum,
-                (size_t)2 * LANES,
-                t == 0 ? sum : NULL,
-                pf_fft_starts_cyclic(fft)};
+  return (tree){
+      fft,  (cvec *)work + t * fft->tree_pitch, (const real *)spectrum, (size_t)2 * LANES, t == 0 ? sum : NULL,
+      NULL, pf_fft_starts_cyclic(fft)};
 }
 
-static void convolve(const pf_fft *fft, void *work, void *sum) {
+static void convolve(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted) {
+  (void)wanted;
   /* Twisted trees are all mod x^s - 1, and share their twiddles. */
   const bool twisted = fft->layout == PF_FFT_ROOT_TRANSPOSES;
   for (size_t plane = 0; plane < fft->planes; plane++)
@@ -166,10 +177,11 @@ static void convolve_block(const pf_fft *fft, void *work, void *sum, pf_fft_plac
 }
 
 /* These trees are short and lie one after another, so one call of a level serves several. */
-static void convolve_columns(const pf_fft *fft, void *work, void *sum) {
+static void convolve_columns(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted) {
   const size_t step = fft->trees_per_call, plane_vectors = fft->trees * fft->tree_pitch;
   for (size_t first = 0; first < fft->planes * plane_vectors; first += plane_vectors) {
-    const tree walk = {fft, (cvec *)work + first, (const real *)fft->spectrum + 2 * first, 2, sum, !fft->shifted};
+    const tree walk = {fft,    (cvec *)work + first, (const real *)fft->spectrum + 2 * first, 2, sum,
+                       wanted, !fft->shifted};
     for (size_t t = 0; t < fft->trees; t += step)
       descend(&walk, fft->levels, walk.data + t * fft->tree_pitch, t, fft->trees - t < step ? fft->trees - t : step);
   }

@@ -6,11 +6,7 @@
 #include "convolution/fft/each_radix.h"
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
-  const pf_fft *fft = state;
-  for (size_t t = 0; t < ((const pf_tiles *)in)->count; t++) {
-    tile from = tile_at(in, t), to = tile_at(out, t);
-    pf_fft_run(fft, &from, &to, scratch, NULL, NULL);
-  }
+  for (size_t t = 0; t < ((const pf_tiles *)in)->count; t++) convolve_tile(state, in, out, t, scratch, NULL, NULL);
   return PRIMEFFT_OK;
 }
 
