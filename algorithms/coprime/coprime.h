@@ -45,6 +45,8 @@ typedef struct pf_coprime {
   const void *diagonal; /* wfta: see pf_diagonal_reals() */
   const bool *is_unit;  /* wfta: whether the outer constants are all 1 in a band */
   size_t matrix_reals;  /* the scratch starts with the matrix, and the tensors follow */
+  size_t work_reals;    /* of the tensors of one thread */
+  size_t threads;       /* pfa */
   bool backward;
 } pf_coprime;
 

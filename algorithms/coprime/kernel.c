@@ -1,6 +1,7 @@
 /* Runs `pfa` and `wfta` on the strips and bands that coprime.h describes. The whole input is read before any output
  * is written, so both work in place. */
 #include "coprime/passes.h"
+#include "core/threads.h"
 
 static const module_passes *passes_of(const pf_group *group, size_t axis) { return &passes[group->module[axis]->n]; }
 
@@ -40,20 +41,44 @@ INLINE void transform_later_axes(const pf_group *group, real *tensor) {
     passes_of(group, a)->dft(tensor, tensor, group->stride[a], blocks, NULL, NULL);
 }
 
-static primefft_status pfa(const void *state, const void *in, void *out, void *scratch) {
-  const pf_coprime *plan = state;
-  const pf_group *outer = &plan->outer, *inner = &plan->inner;
-  real *matrix = scratch, *tensor = matrix + plan->matrix_reals;
-  for (size_t s = 0; s < plan->strips; s++) {
-    real *strip = matrix + s * outer->size * PACK_REALS;
-    passes_of(outer, 0)->dft(in, strip, outer->stride[0], 1, plan->gather + s * outer->size * PACK, NULL);
+/* One transform. Its strips are independent, and so are its bands, so each step is a pf_task. */
+typedef struct call {
+  const pf_coprime *plan;
+  const real *in;
+  real *out, *matrix;
+} call;
+
+INLINE real *work_of(const call *c, size_t seat) {
+  return c->matrix + c->plan->matrix_reals + seat * c->plan->work_reals;
+}
+
+static void pfa_strips(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_group *outer = &c->plan->outer;
+  (void)seat;
+  for (size_t s = first; s < end; s++) {
+    real *strip = c->matrix + s * outer->size * PACK_REALS;
+    passes_of(outer, 0)->dft(c->in, strip, outer->stride[0], 1, c->plan->gather + s * outer->size * PACK, NULL);
     transform_later_axes(outer, strip);
   }
-  for (size_t band = 0; band < plan->bands; band++) {
-    turn_in(&plan->turn_in, matrix, plan->row + band * PACK, tensor);
+}
+
+static void pfa_bands(const void *context, size_t first, size_t end, size_t seat) {
+  const call *c = context;
+  const pf_coprime *plan = c->plan;
+  const pf_group *inner = &plan->inner;
+  real *tensor = work_of(c, seat);
+  for (size_t band = first; band < end; band++) {
+    turn_in(&plan->turn_in, c->matrix, plan->row + band * PACK, tensor);
     transform_later_axes(inner, tensor);
-    passes_of(inner, 0)->dft(tensor, out, inner->stride[0], 1, NULL, plan->scatter + band * inner->size * PACK);
+    passes_of(inner, 0)->dft(tensor, c->out, inner->stride[0], 1, NULL, plan->scatter + band * inner->size * PACK);
   }
+}
+
+static primefft_status pfa(const void *state, const void *in, void *out, void *scratch) {
+  const call c = {state, in, out, scratch};
+  pf_loop(c.plan->threads, c.plan->strips, 1, pfa_strips, &c);
+  pf_loop(c.plan->threads, c.plan->bands, 1, pfa_bands, &c);
   return PRIMEFFT_OK;
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "coprime/coprime.h"
+#include "core/batch.h"
 
 PF_DECLARE_VARIANTS(pf_coprime_kernel_table, pf_coprime_kernels)
 PF_DECLARE_VARIANTS(pf_short_kernel_table, pf_short_kernels)
@@ -64,8 +65,10 @@ primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
   if (!pf_coprime_maps(plan, method, planner, lanes)) return PRIMEFFT_OUT_OF_MEMORY;
   if (method == PF_WFTA && !pf_coprime_diagonal(plan, planner, lanes)) return PRIMEFFT_OUT_OF_MEMORY;
   plan->matrix_reals = 2 * lanes * plan->strips * plan->outer.expanded;
-  instance->scratch_bytes =
-      (plan->matrix_reals + 2 * lanes * work_packs(method, plan)) * pf_real_bytes(problem->precision);
+  plan->work_reals = 2 * lanes * work_packs(method, plan);
+  plan->threads = method == PF_PFA && !plan->batch ? pf_take_threads(planner, pf_row_cost(planner)) : 1;
+  pf_describe_threads(planner, plan->threads);
+  instance->scratch_bytes = (plan->matrix_reals + plan->threads * plan->work_reals) * pf_real_bytes(problem->precision);
   if (plan->batch)
     planner->batch = (pf_batch_kernel){kernels->batch, plan, lanes, PF_PACKED_ROWS};
   else

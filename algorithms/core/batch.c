@@ -7,6 +7,12 @@
 #include "core/threads.h"
 #include "math/primes.h"
 
+/* The guess is about what chirp-z takes (scripts/cost-model/stopwatch.c defines the unit). */
+double pf_row_cost(const pf_planner *planner) {
+  const double n = (double)planner->problem->n;
+  return planner->row_cost > 0 ? planner->row_cost : 8 * n * log2(2 * n) / (double)pf_lanes(planner->variant);
+}
+
 void pf_use_groups(pf_planner *planner, pf_rows_function *run, const void *state, size_t group) {
   planner->batch = (pf_batch_kernel){run, state, group, PF_WHOLE_GROUPS};
   pf_describe(planner, ", lanes across %zu rows", group);
@@ -75,12 +81,6 @@ static primefft_status execute_shared(const void *state, const void *in, void *o
   return PRIMEFFT_OK;
 }
 
-/* For a backend with no cost model: about what chirp-z takes (scripts/cost-model/stopwatch.c defines the unit). */
-static double guess_row_cost(const pf_planner *planner) {
-  const double n = (double)planner->problem->n;
-  return 8 * n * log2(2 * n) / (double)pf_lanes(planner->variant);
-}
-
 /* Two threads should not write to one cache line, nor to the pair of lines that a processor fetches together. */
 static size_t rows_kept_together(const whole_batch *batch) {
   return pf_divide_up(pf_divide_up(128, batch->out_bytes), batch->kernel.group) * batch->kernel.group;
@@ -88,9 +88,8 @@ static size_t rows_kept_together(const whole_batch *batch) {
 
 static primefft_status add_threads(pf_planner *planner, whole_batch *batch, size_t allowed) {
   const size_t unit = rows_kept_together(batch), units = pf_divide_up(batch->rows, unit);
-  const double row_cost = planner->row_cost > 0 ? planner->row_cost : guess_row_cost(planner);
   planner->threads = allowed < units ? allowed : units;
-  batch->threads = pf_take_threads(planner, row_cost * (double)batch->rows);
+  batch->threads = pf_take_threads(planner, pf_row_cost(planner) * (double)batch->rows);
   if (batch->threads == 1) return PRIMEFFT_OK;
   primefft_instance *instance = planner->instance;
   batch->rows_per_task = pf_loop_step(batch->threads, batch->rows, unit);
@@ -116,16 +115,23 @@ static primefft_status finish(pf_planner *planner, pf_layout in, pf_layout out, 
   return threads > 1 && planner->threads_taken < 2 ? add_threads(planner, batch, threads) : PRIMEFFT_OK;
 }
 
+/* Whole rows are the better share, as the threads need not wait for one another. With too few of them, each transform
+ * gets the threads, if it can use them. */
+static size_t threads_for_a_row(const primefft_problem *problem, pf_layout in, pf_layout out, size_t threads) {
+  if (threads < 2) return 1;
+  const size_t in_rows = pf_rows_sharing_lines(in, problem->precision);
+  const size_t out_rows = pf_rows_sharing_lines(out, problem->precision);
+  return pf_shares_evenly(pf_divide_up(problem->batch, in_rows > out_rows ? in_rows : out_rows), threads) ? 1 : threads;
+}
+
 primefft_status pf_plan_batch(pf_planner *planner, pf_plan_function *plan) {
   const primefft_problem *problem = planner->problem;
-  /* Whole rows are the better share, as the threads need not wait for one another. With too few of them, each
-   * transform gets the threads, if it can use them. */
+  const pf_layout in = pf_input_layout(problem), out = pf_output_layout(problem);
   const size_t threads = planner->threads < PF_MAX_THREADS ? planner->threads : PF_MAX_THREADS;
-  planner->threads = threads > 1 && !pf_shares_evenly(problem->batch, threads) ? threads : 1;
+  planner->threads = threads_for_a_row(problem, in, out, threads);
   primefft_status status = plan(planner);
   if (status != PRIMEFFT_OK) return status;
 
-  const pf_layout in = pf_input_layout(problem), out = pf_output_layout(problem);
   bool copies_in = !pf_has_plain_rows(in), copies_out = !pf_has_plain_rows(out);
   if (planner->batch.run) {
     copies_in = planner->batch.needs != PF_ANY_LAYOUT && !pf_is_packed(in);

@@ -15,6 +15,9 @@
 
 primefft_status pf_plan_batch(pf_planner *planner, pf_plan_function *plan);
 
+/* Nominal nanoseconds for one transform: by a cost model, or for a backend that has none a guess. */
+double pf_row_cost(const pf_planner *planner);
+
 /* Straight-line code for a group of rows is used if the batch has a whole group. */
 static inline bool pf_fills_group(size_t batch, size_t group) { return group > 1 && batch >= group; }
 

@@ -51,10 +51,13 @@ static side side_of(pf_layout layout, bool copied, size_t real_bytes) {
   return (side){layout, copied, layout.distance * real_bytes, layout.points * layout.width * real_bytes, 0};
 }
 
-/* Only rows that share cache lines gain from being copied together. */
-static size_t rows_to_copy(const side *s) {
-  if (!s->copied || s->layout.distance >= s->layout.stride) return 1;
-  size_t rows = pf_divide_up(BLOCK_WIDTH_BYTES, s->distance_bytes);
+size_t pf_rows_sharing_lines(pf_layout layout, primefft_precision precision) {
+  if (pf_has_plain_rows(layout) || layout.distance >= layout.stride) return 1;
+  return pf_divide_up(BLOCK_WIDTH_BYTES, layout.distance * pf_real_bytes(precision));
+}
+
+static size_t rows_to_copy(const side *s, primefft_precision precision) {
+  size_t rows = pf_rows_sharing_lines(s->layout, precision);
   while (rows > 1 && rows * s->packed_bytes > LARGEST_BLOCK_BYTES) rows /= 2;
   return rows;
 }
@@ -71,8 +74,8 @@ primefft_status pf_add_copies(pf_planner *planner, bool copies_in, bool copies_o
                    .moves = pf_copy_kernels(planner->variant),
                    .in = side_of(pf_input_layout(problem), copies_in, real_bytes),
                    .out = side_of(pf_output_layout(problem), copies_out, real_bytes)};
-  size_t rows = rows_to_copy(&plan->in);
-  if (rows < rows_to_copy(&plan->out)) rows = rows_to_copy(&plan->out);
+  size_t rows = rows_to_copy(&plan->in, problem->precision);
+  if (rows < rows_to_copy(&plan->out, problem->precision)) rows = rows_to_copy(&plan->out, problem->precision);
   if (rows > problem->batch) rows = problem->batch;
   plan->block_rows = pf_divide_up(rows, kernel.group) * kernel.group;
 

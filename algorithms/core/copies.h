@@ -9,6 +9,9 @@
 /* Wraps the planner's batch kernel, if a side is to be copied or a group to be filled. */
 primefft_status pf_add_copies(pf_planner *planner, bool copies_in, bool copies_out);
 
+/* How many rows share the cache lines of a layout that is not contiguous, and so belong together; else 1. */
+size_t pf_rows_sharing_lines(pf_layout layout, primefft_precision precision);
+
 /* Between `rows` rows in a layout and the same rows packed. */
 typedef struct pf_copy_table {
   void (*pack)(const pf_layout *layout, const void *from, void *packed, size_t rows);
