@@ -54,7 +54,7 @@ void for_each_case_of(const char *backend, size_t n, size_t batch, case_check *c
 typedef struct family {
   const char *backend; /* NULL for all; a peer that is named is taken at any length */
   size_t n, batch;
-  layout layout;
+  layout_kind layout;
   uint32_t threads;
   size_t one_in; /* if over 1, only so many of a backend's cases are visited, and others in the next family */
 } family;

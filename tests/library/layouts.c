@@ -8,7 +8,7 @@ typedef struct steps {
   size_t stride, distance;
 } steps;
 
-static steps steps_of(layout kind, bool is_input, size_t points, size_t rows, bool is_real) {
+static steps steps_of(layout_kind kind, bool is_input, size_t points, size_t rows, bool is_real) {
   const steps packed = {0, 0}, columns = {rows, 1};
   const size_t two_complex = is_real ? 4 : 2;
   switch (kind) {
@@ -25,7 +25,7 @@ static steps steps_of(layout kind, bool is_input, size_t points, size_t rows, bo
   }
 }
 
-primefft_problem with_layout(primefft_problem problem, layout kind) {
+primefft_problem with_layout(primefft_problem problem, layout_kind kind) {
   const steps in =
       steps_of(kind, true, primefft_input_points(&problem), problem.batch, problem.transform == PRIMEFFT_R2C);
   const steps out =

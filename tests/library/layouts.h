@@ -6,7 +6,7 @@
 
 #include "primefft_backend.h"
 
-typedef enum layout {
+typedef enum layout_kind {
   PACKED,
   COLUMNS,
   SOME_COLUMNS, /* of a wider matrix */
@@ -18,10 +18,10 @@ typedef enum layout {
   EVEN_ELEMENTS,  /* which leaves room for the output between the elements of the input */
   WOVEN,          /* the rows pass through one another, and are no matrix */
   LAYOUT_COUNT
-} layout;
+} layout_kind;
 
 /* The problem with those strides and distances. For any but PACKED its batch must be at least 1. */
-primefft_problem with_layout(primefft_problem problem, layout kind);
+primefft_problem with_layout(primefft_problem problem, layout_kind kind);
 
 bool has_layout(const primefft_problem *problem);
 

@@ -56,7 +56,7 @@ static void check_nan_rows(const primefft_backend *backend, const primefft_probl
 static void for_each_batch(case_check *check) {
   static const size_t lengths[] = {1, 2, 3, 5, 8, 13, 17, 19, 23, 29, 30, 47, 64, 97, 193, 210};
   static const size_t counts[] = {9, 2, 17, 3, 33, 7, 15, 67};
-  static const layout layouts[] = {COLUMNS, PADDED_ROWS, SOME_COLUMNS, ROWS_TO_COLUMNS, SPARSE};
+  static const layout_kind layouts[] = {COLUMNS, PADDED_ROWS, SOME_COLUMNS, ROWS_TO_COLUMNS, SPARSE};
   for (size_t i = 0; i < LENGTH_OF(lengths); i++) {
     const size_t n = lengths[i], one_in = is_slow_run() ? 7 : 1;
     for_each_case_in((family){.n = n, .batch = 9, .one_in = one_in}, check);

@@ -112,7 +112,7 @@ static void batches(void **state) {
 /* Numbers of rows round every width of vector. */
 static const size_t row_counts[] = {1, 2, 3, 7, 8, 9, 15, 16, 17, 33};
 
-static void check_layout(size_t n, size_t batch, layout kind, size_t one_in) {
+static void check_layout(size_t n, size_t batch, layout_kind kind, size_t one_in) {
   for_each_case_in((family){.n = n, .batch = batch, .layout = kind, .one_in = one_in}, check_against_reference);
 }
 
@@ -121,7 +121,7 @@ static void every_layout(void **state) {
   (void)state;
   static const size_t lengths[] = {1, 2, 3, 4, 7, 12, 13, 17, 18, 23, 30, 47, 64, 127};
   for (size_t i = 0; i < LENGTH_OF(lengths); i++)
-    for (layout kind = COLUMNS; kind < LAYOUT_COUNT; kind++)
+    for (layout_kind kind = COLUMNS; kind < LAYOUT_COUNT; kind++)
       check_layout(lengths[i], row_counts[(i + 3 * kind) % LENGTH_OF(row_counts)], kind, is_slow_run() ? 5 : 1);
 }
 
@@ -139,7 +139,7 @@ static void layouts_at_longer_lengths(void **state) {
   for (size_t i = 0; i < LENGTH_OF(lengths); i++) {
     const size_t n = lengths[i], one_in = is_slow_run() ? 17 : 5;
     check_layout(n, n < 2000 ? 17 : 3, COLUMNS, one_in);
-    check_layout(n, n < 2000 ? 9 : 2, (layout)(SOME_COLUMNS + i % (LAYOUT_COUNT - SOME_COLUMNS)), one_in);
+    check_layout(n, n < 2000 ? 9 : 2, (layout_kind)(SOME_COLUMNS + i % (LAYOUT_COUNT - SOME_COLUMNS)), one_in);
   }
   check_layout(65537, 1, EVEN_ELEMENTS, is_slow_run() ? 17 : 5);
 }
