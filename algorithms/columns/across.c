@@ -76,20 +76,25 @@ static void solve_across_rows(pf_planner *planner, pf_recipe *best, pf_column_me
   pf_offer(planner, best, meter.nanoseconds / (double)problem->batch, pf_build_across_rows, &shape, sizeof shape);
 }
 
-/* What core/copies.h adds to each row. */
-static double copy_cost(pf_variant variant, pf_layout layout) {
-  if (pf_has_plain_rows(layout)) return 0;
-  const float *weights = pf_new_column_meter(variant).weights;
-  const double in_squares = (double)(layout.width * layout.points) / (double)(2 * pf_lanes(variant));
-  return pf_is_columns(layout) ? in_squares * (double)weights[PF_COPY_COLUMNS]
-                               : (double)layout.points * (double)weights[PF_ROWS_MOVE];
+static void meter_copy(pf_meter *meter, pf_layout layout) {
+  if (pf_has_plain_rows(layout)) return;
+  const size_t reals = layout.width * layout.points;
+  if (pf_is_columns(layout))
+    pf_meter_add(meter, PF_COPY_COLUMNS, (double)reals / (double)(2 * pf_lanes(meter->variant)));
+  else
+    pf_meter_add(meter, PF_ROWS_MOVE, (double)layout.points);
+}
+
+void pf_meter_copies(pf_meter *meter, const primefft_problem *problem) {
+  meter_copy(meter, pf_input_layout(problem));
+  meter_copy(meter, pf_output_layout(problem));
 }
 
 primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods) {
-  const primefft_problem *problem = planner->problem;
-  pf_recipe best = pf_solve(planner, solver, *problem, INFINITY);
-  best.cost += copy_cost(planner->variant, pf_input_layout(problem));
-  best.cost += copy_cost(planner->variant, pf_output_layout(problem));
+  pf_recipe best = pf_solve(planner, solver, *planner->problem, INFINITY);
+  pf_meter copies = pf_new_column_meter(planner->variant);
+  pf_meter_copies(&copies, planner->problem);
+  best.cost += copies.nanoseconds;
   solve_across_rows(planner, &best, methods);
   return pf_build(planner, &best);
 }

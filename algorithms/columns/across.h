@@ -36,6 +36,9 @@ typedef pf_real_column_shape pf_across_shape;
  * rows by one of `methods`. */
 primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods);
 
+/* What core/copies.h adds to one row in the first case. */
+void pf_meter_copies(pf_meter *meter, const primefft_problem *problem);
+
 /* The two halves of the second, on a pf_across_shape. The work is that of the whole batch. */
 void pf_meter_across_rows(pf_meter *meter, const pf_across_shape *shape, const primefft_problem *problem);
 pf_build_function pf_build_across_rows;

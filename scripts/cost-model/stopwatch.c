@@ -24,13 +24,16 @@ static double now_ns(void) {
 
 typedef struct runner {
   primefft_instance instance;
-  void *in, *out, *scratch;
+  char *in, *out, *scratch;
+  size_t rows, in_bytes, out_bytes; /* of the loop that a plan for one row needs */
   size_t calls;
 } runner;
 
 static double run(const runner *r) {
   const double start = now_ns();
-  for (size_t i = 0; i < r->calls; i++) (void)r->instance.execute(r->instance.state, r->in, r->out, r->scratch);
+  for (size_t i = 0; i < r->calls; i++)
+    for (size_t row = 0; row < r->rows; row++)
+      (void)r->instance.execute(r->instance.state, r->in + row * r->in_bytes, r->out + row * r->out_bytes, r->scratch);
   return (now_ns() - start) / (double)r->calls;
 }
 
@@ -40,6 +43,9 @@ static bool prepare(runner *r, pf_arena *arena, pf_plan_function *plan, const pr
     r->instance.state = NULL;
     return false;
   }
+  r->rows = r->instance.flags & PRIMEFFT_INSTANCE_WHOLE_BATCH ? 1 : problem->batch;
+  r->in_bytes = primefft_input_bytes(problem) / r->rows;
+  r->out_bytes = primefft_output_bytes(problem) / r->rows;
   const size_t reals = primefft_input_bytes(problem) / pf_real_bytes(problem->precision);
   r->in = pf_allocate(arena, reals, pf_real_bytes(problem->precision));
   r->out = pf_allocate(arena, primefft_output_bytes(problem), 1);
@@ -69,8 +75,7 @@ double time_plan(pf_plan_function *plan, const primefft_problem *problem) {
       const double yardstick_ns = run(&yardstick);
       ratios[round] = run(&subject) / yardstick_ns;
     }
-    const size_t rows = subject.instance.flags & PRIMEFFT_INSTANCE_WHOLE_BATCH ? problem->batch : 1;
-    result = nominal_ns * median(ratios, ROUNDS) / (double)rows;
+    result = nominal_ns * median(ratios, ROUNDS) / (double)problem->batch;
   }
   if (yardstick.instance.state) pf_builtin_destroy(yardstick.instance.state);
   if (subject.instance.state) pf_builtin_destroy(subject.instance.state);
