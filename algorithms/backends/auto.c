@@ -16,6 +16,10 @@ void pf_solve_any(pf_planner *planner, pf_recipe *best) {
   for (size_t i = 0; i < sizeof solvers / sizeof *solvers; i++) solvers[i](planner, best);
 }
 
-static primefft_status plan(pf_planner *planner) { return pf_plan_with_lanes(planner, pf_solve_any, PF_ANY_METHOD); }
+static primefft_status plan(pf_planner *planner) {
+  pf_recipe best = pf_solve_with_lanes(planner, pf_solve_any, PF_ANY_METHOD);
+  pf_solve_direct_columns(planner, &best);
+  return pf_build(planner, &best);
+}
 
 PF_BACKEND(automatic, plan, "auto", 0, "the fastest accurate method by a cost model; every length");

@@ -72,6 +72,15 @@ static pf_straight_family family_of(const primefft_problem *problem) {
   return pf_is_real(problem->transform) ? PF_STRAIGHT_REAL : PF_STRAIGHT_COMPLEX;
 }
 
+/* The straight-line code that takes the problem's columns where they lie; NULL if there is none. */
+static pf_direct_columns *column_code(pf_variant variant, const primefft_problem *problem) {
+  if (problem->n > PF_DIRECT_LAST_ACROSS_ROWS || !pf_is_columns(pf_input_layout(problem)) ||
+      !pf_is_columns(pf_output_layout(problem)) ||
+      !pf_fills_group(problem->batch, pf_straight_rows(variant, family_of(problem))))
+    return NULL;
+  return pf_direct_straight_kernels(variant)->columns[problem->transform][problem->n];
+}
+
 primefft_status pf_plan_direct(pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
   const size_t n = problem->n;
@@ -87,10 +96,17 @@ primefft_status pf_plan_direct(pf_planner *planner) {
   const bool in_groups = groups && pf_fills_group(problem->batch, group);
   if (n > PF_DIRECT_LAST_STRAIGHT && !in_groups) return plan_product(planner, direct);
   pf_describe(planner, "direct(%zu, straight-line)", n);
-  if (in_groups)
+  direct->columns = column_code(planner->variant, problem);
+  if (direct->columns) {
+    direct->in = pf_input_layout(problem);
+    direct->out = pf_output_layout(problem);
+    planner->batch = (pf_batch_kernel){straight->run_columns, direct, group, PF_ANY_LAYOUT};
+    pf_describe(planner, ", lanes across %zu columns", group);
+  } else if (in_groups) {
     pf_use_groups(planner, groups, direct, group);
-  else
+  } else {
     planner->instance->execute = straight->single[problem->transform][n];
+  }
   return PRIMEFFT_OK;
 }
 
@@ -121,6 +137,10 @@ void pf_solve_direct(pf_planner *planner, pf_recipe *best) {
   const double alone = cost_of_one_row(planner->variant, &best->problem);
   const double cost = pf_straight_batch_cost(planner->variant, family_of(&best->problem), &best->problem, alone);
   pf_offer(planner, best, cost, build, NULL, 0);
+}
+
+void pf_solve_direct_columns(pf_planner *planner, pf_recipe *best) {
+  if (column_code(planner->variant, &best->problem)) pf_solve_direct(planner, best);
 }
 
 static primefft_status plan(pf_planner *planner) {

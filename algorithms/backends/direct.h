@@ -11,9 +11,16 @@ enum {
   PF_DIRECT_MAX_N = 2047 /* the matrix takes 4 n^2 bytes in f64 */
 };
 
+/* Straight-line code on `groups` groups of adjacent columns. The strides count reals. */
+typedef void pf_direct_columns(bool forward, const void *in, size_t in_stride, void *out, size_t out_stride,
+                               size_t groups);
+
 typedef struct pf_direct {
   bool forward;
   ptrdiff_t origin, step; /* straight-line code stores X(k), k > 0, at this real: in reverse if backward */
+
+  pf_direct_columns *columns; /* for a batch whose input and output are both columns of a matrix */
+  pf_layout in, out;
 
   size_t n, half;           /* n / 2, rounded down */
   size_t vectors;           /* of outputs k = 1 ... half; the last one overlaps its neighbour if it would overshoot */
@@ -26,6 +33,8 @@ typedef struct pf_direct {
 typedef struct pf_direct_straight_table {
   primefft_execute_function *single[4][PF_DIRECT_LAST_STRAIGHT + 1];
   pf_rows_function *groups[4][PF_DIRECT_LAST_ACROSS_ROWS + 1];
+  pf_direct_columns *columns[4][PF_DIRECT_LAST_ACROSS_ROWS + 1];
+  pf_rows_function *run_columns;
 } pf_direct_straight_table;
 
 typedef struct pf_direct_product_table {

@@ -37,6 +37,43 @@ static void OF_LENGTH(c2r_groups)(const void *state, const void *in, void *out, 
   }
 }
 
+/* ---- Adjacent columns are across the lanes already ---- */
+
+static void OF_LENGTH(dft_columns)(bool forward, const void *in, size_t in_stride, void *out, size_t out_stride,
+                                   size_t groups) {
+  const zvec signs = turning_signs(forward);
+  for (size_t at = 0; at != groups * LANES; at += LANES) {
+    zvec x[LENGTH];
+    load_down(x, (const real *)in + at, in_stride, LENGTH, 1);
+    ACROSS(dft)(x, signs);
+    store_down((real *)out + at, out_stride, x, LENGTH, 1);
+  }
+}
+
+static void OF_LENGTH(r2c_columns)(bool forward, const void *in, size_t in_stride, void *out, size_t out_stride,
+                                   size_t groups) {
+  (void)forward;
+  for (size_t at = 0; at != groups * LANES; at += LANES) {
+    vec x[BIN_REALS];
+    load_down(x, (const real *)in + at, in_stride, LENGTH, 1);
+    ACROSS(r2c)(x, v_zero());
+    x[1] = v_zero();
+    x[LAST_ZERO(LENGTH)] = v_zero();
+    store_down((real *)out + 2 * at, out_stride, x, BIN_REALS, 2);
+  }
+}
+
+static void OF_LENGTH(c2r_columns)(bool forward, const void *in, size_t in_stride, void *out, size_t out_stride,
+                                   size_t groups) {
+  (void)forward;
+  for (size_t at = 0; at != groups * LANES; at += LANES) {
+    vec x[BIN_REALS];
+    load_down(x, (const real *)in + 2 * at, in_stride, BIN_REALS, 2);
+    ACROSS(c2r)(x, v_zero());
+    store_down((real *)out + at, out_stride, x, LENGTH, 1);
+  }
+}
+
 #undef BIN_REALS
 #undef ACROSS
 #undef OF_LENGTH

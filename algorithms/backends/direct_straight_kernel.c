@@ -1,4 +1,4 @@
-/* Compiles the generated folded DFTs twice: for one transform, and with lanes across the rows of a batch. */
+/* Compiles the generated folded DFTs twice: for one transform, and with lanes across a batch. */
 #include "backends/direct.h"
 #include "simd/pair.h"
 #include "simd/rows.h"
@@ -74,13 +74,63 @@ EACH_SHORT(REAL)
 #define Z_REAL(c) v_set((real)(c))
 #include "generated/direct_primes.h"
 
+/* `count` vectors down a matrix. With a `width` of 2, each row gives one of real parts and one of imaginary parts. */
+INLINE void load_down(vec *x, const real *row, size_t stride, size_t count, size_t width) {
+  UNROLL
+  for (size_t j = 0; j < count; j += width, row += stride) {
+    __asm__("" : "+r"(row)); /* or the compiler keeps every row's offset on the stack */
+    if (width == 1) {
+      x[j] = v_load(row);
+    } else {
+      const cvec z = c_load(row);
+      x[j] = z.re, x[j + 1] = z.im;
+    }
+  }
+}
+
+INLINE void store_down(real *row, size_t stride, const vec *x, size_t count, size_t width) {
+  UNROLL
+  for (size_t j = 0; j < count; j += width, row += stride) {
+    __asm__("" : "+r"(row));
+    if (width == 1)
+      v_store(row, x[j]);
+    else
+      c_store(row, (cvec){x[j], x[j + 1]});
+  }
+}
+
+/* The columns that fill no group go through the same code, in a matrix whose other columns are zeros. */
+__attribute__((noinline)) static void run_last_columns(const pf_direct *direct, const real *in, real *out,
+                                                       size_t count) {
+  real spare[PF_DIRECT_LAST_ACROSS_ROWS][2 * LANES];
+  memset(spare, 0, direct->in.points * sizeof *spare);
+  for (size_t j = 0; j < direct->in.points; j++)
+    memcpy(spare[j], in + j * direct->in.stride, count * direct->in.width * sizeof(real));
+  direct->columns(direct->forward, spare, 2 * (size_t)LANES, spare, 2 * (size_t)LANES, 1);
+  for (size_t k = 0; k < direct->out.points; k++)
+    memcpy(out + k * direct->out.stride, spare[k], count * direct->out.width * sizeof(real));
+}
+
+static void run_columns(const void *state, const void *in, void *out, void *scratch, size_t count) {
+  const pf_direct *direct = state;
+  const size_t groups = direct->in.width == direct->out.width ? count / PAIRS : count / LANES;
+  const size_t done = groups * (direct->in.width == direct->out.width ? PAIRS : LANES);
+  (void)scratch;
+  direct->columns(direct->forward, in, direct->in.stride, out, direct->out.stride, groups);
+  if (done < count)
+    run_last_columns(direct, (const real *)in + done * direct->in.width, (real *)out + done * direct->out.width,
+                     count - done);
+}
+
 #define LENGTH_TEMPLATE "backends/direct_groups.h"
 #include "generated/direct_each_prime.h"
 
 #define GROUP_ENTRY(n)                                                                                                 \
   .groups[PRIMEFFT_FORWARD][n] = dft_groups_##n, .groups[PRIMEFFT_BACKWARD][n] = dft_groups_##n,                       \
-  .groups[PRIMEFFT_R2C][n] = r2c_groups_##n, .groups[PRIMEFFT_C2R][n] = c2r_groups_##n,
-#define GROUP_ENTRIES EACH_PRIME(GROUP_ENTRY)
+  .groups[PRIMEFFT_R2C][n] = r2c_groups_##n, .groups[PRIMEFFT_C2R][n] = c2r_groups_##n,                                \
+  .columns[PRIMEFFT_FORWARD][n] = dft_columns_##n, .columns[PRIMEFFT_BACKWARD][n] = dft_columns_##n,                   \
+  .columns[PRIMEFFT_R2C][n] = r2c_columns_##n, .columns[PRIMEFFT_C2R][n] = c2r_columns_##n,
+#define GROUP_ENTRIES EACH_PRIME(GROUP_ENTRY).run_columns = run_columns
 #else
 #define GROUP_ENTRIES
 #endif

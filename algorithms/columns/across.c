@@ -90,11 +90,11 @@ void pf_meter_copies(pf_meter *meter, const primefft_problem *problem) {
   meter_copy(meter, pf_output_layout(problem));
 }
 
-primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods) {
+pf_recipe pf_solve_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods) {
   pf_recipe best = pf_solve(planner, solver, *planner->problem, INFINITY);
   pf_meter copies = pf_new_column_meter(planner->variant);
   pf_meter_copies(&copies, planner->problem);
   best.cost += copies.nanoseconds;
   solve_across_rows(planner, &best, methods);
-  return pf_build(planner, &best);
+  return best;
 }

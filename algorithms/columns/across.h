@@ -32,9 +32,14 @@ typedef struct pf_across_rows_table {
 /* Complex data uses only `complex`. */
 typedef pf_real_column_shape pf_across_shape;
 
-/* Plans the planner's batch by the cheaper of `solver`, whose plans may need their rows copied, and lanes across the
- * rows by one of `methods`. */
-primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods);
+/* For the planner's batch, the cheaper of `solver`, whose plans may need their rows copied, and lanes across the rows
+ * by one of `methods`. */
+pf_recipe pf_solve_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods);
+
+static inline primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver *solver, pf_column_methods methods) {
+  const pf_recipe best = pf_solve_with_lanes(planner, solver, methods);
+  return pf_build(planner, &best);
+}
 
 /* What core/copies.h adds to one row in the first case. */
 void pf_meter_copies(pf_meter *meter, const primefft_problem *problem);
