@@ -9,14 +9,6 @@ INLINE size_t outputs_before(size_t vector, size_t half) {
   return (vector + 1) * PAIRS <= half ? vector * PAIRS : half - PAIRS;
 }
 
-/* Left alone, GCC reads a vector of the matrix from memory once for each of its two uses. */
-INLINE zvec z_held(zvec z) {
-#if defined(PF_AVX512) || defined(PF_AVX2)
-  __asm__("" : "+v"(z));
-#endif
-  return z;
-}
-
 /* `folded` has one array of pairs for real data, and for complex data a second one `apart` reals on. */
 typedef struct product {
   zvec offset; /* added to every output */
@@ -36,7 +28,8 @@ INLINE void sum_panel(const product *p, size_t first_vector, size_t width, bool 
     const zvec re = z_broadcast(term), im = complex ? z_broadcast(term + p->apart) : re;
     UNROLL
     for (size_t v = 0; v < width; v++) {
-      const zvec roots = complex ? z_held(matrix[v]) : matrix[v];
+      zvec roots = matrix[v];
+      if (complex) HOLD(roots);
       of_re[v] = z_add_scaled(of_re[v], roots, re);
       if (complex) of_im[v] = z_add_scaled(of_im[v], roots, im);
     }
@@ -92,8 +85,7 @@ INLINE primefft_status complex_dft(const pf_direct *direct, const real *in, real
                                    bool one_panel) {
   const size_t n = direct->n, half = direct->half, apart = 2 * PAIRS * vectors;
   const product p = {z_broadcast(in), scratch, apart, half, n, direct->matrix, out};
-  /* The last vector reads on past j = n/2. To overlap its neighbour instead would split a store that is loaded at once.
-   */
+  /* The last vector reads on past j = n/2. To overlap its neighbour would split a store that is loaded at once. */
   zvec total =
       z_add_scaled(z_zero(), *(const zvec *)direct->fresh, fold_complex(in, scratch, apart, n, (vectors - 1) * PAIRS));
   if (one_panel) {

@@ -11,7 +11,7 @@
 static void meter_large_radix(pf_meter *meter, const pf_large_radix *large, double tiles) {
   const double rows = tiles * (double)large->prime;
   if (large->method == PF_BY_PRODUCT) {
-    const size_t outputs = pf_divide_up(large->prime / 2, PF_FFT_ODD_OUTPUTS) * PF_FFT_ODD_OUTPUTS;
+    const size_t outputs = large->prime / 2;
     pf_meter_add(meter, PF_COLUMN_BUTTERFLY, rows * (double)outputs);
     pf_meter_add(meter, PF_COLUMN_PRODUCT, rows);
     return;

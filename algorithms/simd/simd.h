@@ -84,6 +84,13 @@ INLINE vec v_scaled_sub(vec s, vec b, vec a) { return v_fms(s, b, a); }
 INLINE real r_add(real a, real b) { return COUNT(adds, 1), a + b; }
 INLINE real r_sub(real a, real b) { return COUNT(adds, 1), a - b; }
 
+/* Keeps a value in a register. Left alone, GCC reads it from memory again for each use. */
+#if defined(PF_AVX512) || defined(PF_AVX2)
+#define HOLD(vector) __asm__("" : "+v"(vector))
+#else
+#define HOLD(vector) ((void)0)
+#endif
+
 /* The sum of the lanes, pairwise. */
 INLINE real v_sum(vec v) {
   real lane[LANES];

@@ -19,7 +19,7 @@ static void add_butterflies(pf_meter *meter, size_t radix, double vectors) {
     pf_meter_add(meter, PF_WORK_BUTTERFLY + radix, vectors);
     return;
   }
-  const size_t outputs = pf_divide_up(radix / 2, PF_FFT_ODD_OUTPUTS) * PF_FFT_ODD_OUTPUTS;
+  const size_t outputs = radix / 2;
   pf_meter_add(meter, PF_WORK_BUTTERFLY, vectors * (double)outputs);
   pf_meter_add(meter, PF_WORK_LARGE_RADIX, vectors);
 }

@@ -1,6 +1,7 @@
 /* Everything below the root: the passes, the leaves, and the depth-first walk over them. */
 #include "convolution/fft/butterflies.h"
-#include "convolution/fft/odd_butterfly.h"
+#include "convolution/fft/leaf_common.h"
+#include "convolution/fft/odd_pass.h"
 
 /* The radices worth their build time: with 16 registers the wide ones spill too much to be chosen. The scalar f64
  * build computes the kernel's spectrum for all the others, so it can split by their radices too. */
@@ -18,43 +19,8 @@
 #define COLUMN_LEAF leaf
 #endif
 
-INLINE void ask_for_rows(pf_fft_wanted_rows *wanted) {
-  UNROLL
-  for (size_t side = 0; side < 2; side++) {
-    const size_t step = wanted->step[side];
-    uintptr_t row = wanted->next[side];
-    for (size_t left = step ? wanted->per_leaf : 0; left > 0; left--, row += step) prefetch(NULL, row, sizeof(cvec));
-    wanted->next[side] = row;
-  }
-}
-
-static void odd_dft(cvec *x, size_t radix, const real *constants) {
-  const size_t half = radix / 2;
-  const cvec first = x[0];
-  cvec sum[PF_FFT_MAX_ODD_RADIX / 2], difference[PF_FFT_MAX_ODD_RADIX / 2], total = first;
-  for (size_t j = 0; j < half; j++) {
-    sum[j] = c_add(x[j + 1], x[radix - 1 - j]);
-    difference[j] = c_sub(x[j + 1], x[radix - 1 - j]);
-    total = c_add(total, sum[j]);
-  }
-  x[0] = total;
-  for (size_t group = 1; group <= half; group += PF_FFT_ODD_OUTPUTS) {
-    cvec cosines[PF_FFT_ODD_OUTPUTS], sines[PF_FFT_ODD_OUTPUTS];
-    constants = sum_odd_group(first, sum, difference, half, constants, cosines, sines);
-    UNROLL
-    for (size_t k = 0; k < PF_FFT_ODD_OUTPUTS; k++)
-      if (group + k <= half) {
-        x[group + k] = c_sub_i(cosines[k], sines[k]);
-        x[radix - group - k] = c_add_i(cosines[k], sines[k]);
-      }
-  }
-}
-
 #define TEMPLATE "convolution/fft/pass.h"
 #include "convolution/fft/each_radix.h"
-#define RADIX 0
-#include "convolution/fft/pass.h"
-#undef RADIX
 
 #if LANES > 1
 #if LANES > 8
@@ -80,7 +46,7 @@ static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blo
     if (level->lookahead) prefetch(spectrum, level->lookahead, sizeof x);
     UNROLL
     for (size_t j = 0; j < LEAF_ROWS; j++) x[j] = block[j];
-    PASTE(twiddle, LEAF_ROWS)(level, x, twiddles);
+    PASTE(twiddle, LEAF_ROWS)(x, twiddles);
     PASTE(dft, LEAF_ROWS)(x);
     UNROLL
     for (size_t square = 0; square < LEAF_ROWS; square += LANES) {
@@ -98,7 +64,7 @@ static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blo
       c_transpose(y);
     }
     PASTE(dft, LEAF_ROWS)(x);
-    PASTE(twiddle, LEAF_ROWS)(level, x, twiddles);
+    PASTE(twiddle, LEAF_ROWS)(x, twiddles);
     UNROLL
     for (size_t j = 0; j < LEAF_ROWS; j++) block[j] = x[j];
     block += LEAF_ROWS;
@@ -190,7 +156,7 @@ static void convolve_columns(const pf_fft *fft, void *work, void *sum, pf_fft_wa
 // clang-format off
 const pf_fft_tree_table VARIANT(pf_fft_tree_kernels) = {
     .convolve = convolve, .convolve_block = convolve_block, .convolve_columns = convolve_columns,
-    .split[0] = split_0, .merge[0] = merge_0, .leaf[0] = leaf_0, .column_leaf[0] = PASTE(COLUMN_LEAF, 0),
+    .split[0] = odd_split, .merge[0] = odd_merge, .leaf[0] = odd_leaf, .column_leaf[0] = PASTE(odd, COLUMN_LEAF),
 #if LANES > 1
     .transposing_leaf = transposing_leaf,
 #endif
