@@ -202,5 +202,5 @@ static void measure(pf_variant variant, size_t index, sample *result) {
 
 static const float *weights(pf_variant variant) { return pf_new_column_meter(variant).weights; }
 
-const model column_model = {"columns", "pf_column_work", "PF_COLUMN_WORK_KINDS", PF_COLUMN_WORK_KINDS, 1700,
+const model column_model = {"columns", "pf_column_work", "PF_COLUMN_WORK_KINDS", PF_COLUMN_WORK_KINDS, 3400,
                             weights,   measure};

@@ -22,5 +22,5 @@ static void measure(pf_variant variant, size_t index, sample *result) {
 
 static const float *weights(pf_variant variant) { return pf_new_direct_meter(variant).weights; }
 
-const model direct_model = {"direct", "pf_direct_work", "PF_DIRECT_WORK_KINDS", PF_DIRECT_WORK_KINDS, 160,
+const model direct_model = {"direct", "pf_direct_work", "PF_DIRECT_WORK_KINDS", PF_DIRECT_WORK_KINDS, 640,
                             weights,  measure};

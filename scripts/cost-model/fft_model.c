@@ -49,4 +49,4 @@ static void measure(pf_variant variant, size_t index, sample *result) {
 
 static const float *weights(pf_variant variant) { return pf_fft_new_meter(variant).weights; }
 
-const model fft_model = {"fft", "pf_fft_work", "PF_WORK_KINDS", PF_WORK_KINDS, 720, weights, measure};
+const model fft_model = {"fft", "pf_fft_work", "PF_WORK_KINDS", PF_WORK_KINDS, 2160, weights, measure};

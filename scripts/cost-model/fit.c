@@ -1,5 +1,7 @@
-/* Usage: fit MODEL [ISA]
- * Times random plans, refits a cost model's weights to them, and prints the header that holds the weights. */
+/* Usage: fit [--blend] MODEL [ISA]
+ * Times random plans, refits a cost model's weights to them, and prints the header that holds the weights.
+ * With --blend each is the mean of the new and the old. A cost is linear in the weights, so the cheapest plan is then
+ * the one with the least sum of times on this processor and on the one that the old weights describe. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,14 +27,17 @@ static bool refit(const model *m, pf_variant variant, float *weights) {
 int main(int argc, char **argv) {
   static const char *const isa_names[] = {[PRIMEFFT_ISA_SCALAR] = "SCALAR", "AVX2", "AVX512", "NEON"};
   static const model *const models[] = {&fft_model, &direct_model, &straight_model, &column_model, &pfa_model, NULL};
+  const bool blends = argc > 1 && strcmp(argv[1], "--blend") == 0;
+  if (blends) argc--, argv++;
   const model *m = NULL;
   for (size_t i = 0; argc > 1 && models[i]; i++)
     if (strcmp(argv[1], models[i]->name) == 0) m = models[i];
   primefft_isa only = PRIMEFFT_ISA_BEST;
   while (argc > 2 && primefft_isa_name(only) && strcmp(argv[2], primefft_isa_name(only)) != 0) only++;
   if (!m || argc > 3 || !primefft_isa_available(only)) {
-    fputs("usage: fit fft|direct|straight|columns|pfa [ISA], with an instruction set that this processor has\n",
-          stderr);
+    fputs(
+        "usage: fit [--blend] fft|direct|straight|columns|pfa [ISA], with an instruction set that this processor has\n",
+        stderr);
     return 2;
   }
 
@@ -49,6 +54,7 @@ int main(int argc, char **argv) {
         fputs("fit: a plan failed, or memory ran out\n", stderr);
         return EXIT_FAILURE;
       }
+      for (size_t i = 0; blends && i < m->terms; i++) weights[i] = (weights[i] + m->weights(variant)[i]) / 2;
       for (size_t i = 0; i < m->terms; i++) printf("%s%#.3gF", i ? ", " : "{", (double)weights[i]);
       printf("},");
     }

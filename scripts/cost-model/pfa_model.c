@@ -25,4 +25,4 @@ static void measure(pf_variant variant, size_t index, sample *result) {
 
 static const float *weights(pf_variant variant) { return pf_new_pfa_meter(variant).weights; }
 
-const model pfa_model = {"pfa", "pf_pfa_work", "PF_PFA_WORK_KINDS", PF_PFA_WORK_KINDS, 200, weights, measure};
+const model pfa_model = {"pfa", "pf_pfa_work", "PF_PFA_WORK_KINDS", PF_PFA_WORK_KINDS, 600, weights, measure};

@@ -7,7 +7,7 @@
 
 #include "convolution/fft/cost_weights.h"
 
-/* The weights were fitted on a Skylake Xeon. Those for NEON are a copy of AVX2's until someone fits them on Arm. */
+/* The weights for NEON are a copy of AVX2's until someone fits them on Arm. */
 pf_meter pf_fft_new_meter(pf_variant variant) {
   return (pf_meter){.variant = variant, .weights = fitted_weights[variant.isa][variant.precision]};
 }
