@@ -1,24 +1,30 @@
 # The manual's tables of speeds; see figures.sh. It reads the program's own CSV, not a spreadsheet's.
 # PEERS holds the names of all peers.
 # A kind of problem is "<file number> <precision> <transform> <batch>". A mean is over the lengths of one CLASS.
+# A backend's rows with another layout or with threads count as backends of their own: "auto/columns", "auto/2".
 BEGIN {
   FS = ","
   OURS = "direct rader-fft chirpz rader-winograd chirpz-winograd winograd-min pfa wfta naive"
   F64 = "1 f64 forward 1"; F32 = "1 f32 forward 1"; R2C = "1 f64 r2c 1"; BATCH = "1 f64 forward 64"
   BATCH_F32 = "1 f32 forward 64"; AVX2 = "2 f64 forward 1"
   SPLIT_F64 = "3 f64 forward 1"; SPLIT_F32 = "3 f32 forward 1"; SPLIT_R2C = "3 f64 r2c 1"
+  MANY_F64 = "4 f64 forward 64"; MANY_F32 = "4 f32 forward 64"; MANY_R2C = "4 f64 r2c 64"
+  LONG_BATCH = "4 f64 forward 1024"; LONG_SINGLE = "4 f64 forward 1"
   CLASS = "prime"
 }
 
 { sub(/\r$/, ""); gsub(/"[^"]*"/, "") }
 FNR == 1 { for (file = 1; ARGV[file] != FILENAME || file in is_read; file++) continue; is_read[file] }
-FNR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
+FNR == 1 { split("", column); for (i = 1; i <= NF; i++) column[$i] = i; next }
 $column["status"] == "ok" {
   kind = file " " $column["precision"] " " $column["transform"] " " $column["batch"]
   n = $column["n"] + 0
   if (!((kind, n) in seen)) { seen[kind, n]; length_at[kind, ++lengths[kind]] = n }
   if ($column["backend"] == "pfa" && !is_prime(n) && !(n in is_listed)) { is_listed[n]; composite[++composites] = n }
-  for (name in column) cell[kind, n, $column["backend"], name] = $column[name]
+  backend = $column["backend"]
+  if ("layout" in column && $column["layout"] != "rows") backend = backend "/" $column["layout"]
+  if ("threads" in column && $column["threads"] > 1) backend = backend "/" $column["threads"]
+  for (name in column) cell[kind, n, backend, name] = $column[name]
 }
 
 function is_prime(n,   d) { for (d = 2; d * d <= n; d++) if (n % d == 0) return 0; return n > 1 }
@@ -61,7 +67,7 @@ function share_of(n,   below, above) {
   return log(above / below) / 2
 }
 
-# Sets count, mean, low and high for the lengths from `first` to `last`. The batches have every prime, and weights make
+# Sets count, mean, low and high for the lengths from `first` to `last`. The short batches have every prime, and weights make
 # their mean that of primes drawn evenly on a log scale.
 function gather(what, kind, first, last, subject, other,   i, n, value, weight, weights, logs) {
   count = 0
@@ -100,9 +106,30 @@ function race_row(title, kind, first, last, subject, brief,   over_fftw) {
 
 function headline_rows(brief) {
   race_row("primes, complex, f64", F64, 17, 1000000, "auto", brief)
-  race_row("primes, complex, f32", F32, 17, 100000, "auto", brief)
+  race_row("primes, complex, f32", F32, 17, 300000, "auto", brief)
   race_row("primes, real input, f64", R2C, 17, 100000, "auto", brief)
-  race_row("primes, batches of 64, f64", BATCH, 3, 127, "auto", brief)
+  race_row("primes, batches of 64, f64", MANY_F64, 29, 1200, "auto", brief)
+  race_row("primes, batches of 64, f32", MANY_F32, 29, 1200, "auto", brief)
+}
+
+function peers_with(variant,   names) { names = PEERS " "; gsub(/ +/, "/" variant " ", names); return names }
+
+function batch_table() {
+  heading("batches of 64 primes")
+  row("`auto` over the fastest peer, real input, f64", "speed", MANY_R2C, 29, 1200, "auto", PEERS)
+  row("`auto` over the fastest peer, columns, f64", "speed", MANY_F64, 29, 1200, "auto/columns", peers_with("columns"))
+  row("`auto` over the fastest peer, columns, f32", "speed", MANY_F32, 29, 1200, "auto/columns", peers_with("columns"))
+  row("`rader-fft` over the fastest peer, f64", "speed", MANY_F64, 29, 1200, "rader-fft", PEERS)
+  row("`chirpz` over the fastest peer, f64", "speed", MANY_F64, 29, 1200, "chirpz", PEERS)
+  row("time of columns over that of rows, f64", "speed", MANY_F64, 3, 1200, "auto", "auto/columns")
+  row("time of columns over that of rows, f32", "speed", MANY_F32, 3, 1200, "auto", "auto/columns")
+  row("time of columns over that of rows, real input, f64", "speed", MANY_R2C, 29, 1200, "auto", "auto/columns")
+  print ""
+  heading("`auto` on two threads, f64")
+  row("one prime: over one thread", "speed", LONG_SINGLE, 100000, 1000000, "auto/2", "auto")
+  row("one prime: over the fastest peer on one or two", "speed", LONG_SINGLE, 100000, 1000000, "auto/2", PEERS " " peers_with(2))
+  row("batches of 1024: over one thread", "speed", LONG_BATCH, 1000, 4000, "auto/2", "auto")
+  row("batches of 1024: over the fastest peer on one or two", "speed", LONG_BATCH, 1000, 4000, "auto/2", PEERS " " peers_with(2))
 }
 
 function speedup(kind, n, subject, other,   value) {
@@ -152,6 +179,7 @@ function composite_tables() {
 function performance_tables(   k, count_of_names, names) {
   print "| speed-up | primes | how many | over the fastest peer | least | most | over FFTW |\n|---|---|---|---|---|---|---|"
   headline_rows()
+  race_row("batches of 64, f64", BATCH, 3, 23, "auto")
   race_row("complex, f64", F64, 2, 13, "auto")
   race_row("complex, f32", F32, 2, 13, "auto")
   race_row("real input, f64", R2C, 2, 13, "auto")
@@ -160,17 +188,22 @@ function performance_tables(   k, count_of_names, names) {
   print ""
   heading("other speed-ups")
   row("`auto` over the faster of MKL and IPP", "speed", F64, 17, 1000000, "auto", "mkl ipp")
+  row("the same in f32", "speed", F32, 17, 300000, "auto", "mkl ipp")
+  row("the same in batches of 64, f64", "speed", MANY_F64, 29, 1200, "auto", "mkl ipp")
+  row("the same in batches of 64, f32", "speed", MANY_F32, 29, 1200, "auto", "mkl ipp")
   row("`auto` over the fastest of our other backends", "speed", F64, 2, 1000000, "auto", OURS)
   row("`auto` capped to AVX2 over FFTW", "speed", AVX2, 17, 100000, "auto", "fftw")
   print ""
   heading("costs")
   row("`auto`'s L2 error over FFTW's", "error", F64, 17, 1000000, "auto", "fftw")
-  row("the same in f32", "error", F32, 17, 100000, "auto", "fftw")
+  row("the same in f32", "error", F32, 17, 300000, "auto", "fftw")
   row("`auto`'s planning, in transforms", "planning", F64, 1000, 1000000, "auto")
-  row("the same in f32", "planning", F32, 1000, 100000, "auto")
+  row("the same in f32", "planning", F32, 1000, 300000, "auto")
   row("`auto`'s plan and scratch, in bytes a point", "memory", F64, 1000, 1000000, "auto")
   count_of_names = split("auto " PEERS, names, " ")
   for (k = 1; k <= count_of_names; k++) row("prime penalty of `" names[k] "`", "penalty", F64, 127, 1000000, names[k])
+  print ""
+  batch_table()
   print ""
   composite_tables()
 }

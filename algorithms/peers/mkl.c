@@ -139,6 +139,7 @@ static primefft_status plan(const primefft_problem *problem, primefft_instance *
   instance->scratch_bytes = peer_whole_lines(state->in.bytes) + state->out.bytes;
   instance->flags = PRIMEFFT_INSTANCE_WHOLE_BATCH;
   instance->isa = instruction_set();
+  if (!instance->isa) peer_note(instance, "MKL runs its generic kernels on this processor");
   instance->error_bound = intel_error_bound(problem);
   (void)snprintf(instance->description, sizeof instance->description, "DFTI(%zu, %s)", problem->n,
                  peer_is_real(problem) ? "real" : "complex");

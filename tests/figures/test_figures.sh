@@ -34,15 +34,15 @@ auto,21,f64,forward,1,ok,,1,1e-16
 fftw,21,f64,forward,1,ok,,900,1e-16
 auto,23,f64,forward,1,wrong,,1,1
 fftw,23,f64,forward,1,ok,,900,1e-16
-auto,3,f64,forward,64,ok,,10,1e-16
 fftw,3,f64,forward,64,ok,,20,1e-16
-auto,103,f64,forward,64,ok,,10,1e-16
+rader-winograd,3,f64,forward,64,ok,,10,1e-16
+rader-winograd,103,f64,forward,64,ok,,10,1e-16
 fftw,103,f64,forward,64,ok,,320,1e-16
 CSV
 scripts/figures.sh "$results" /dev/null | grep -q -F 'f64 | 17 to 1000000 | 2 | **3.0** | 2.0 | 4.5 | 4.0 |' ||
   fail "figures.sh gets a known mean wrong"
 # In batches 3 weighs log(5/2) and 103 weighs log(107/101), so the mean of 2 and 32 is 2 * 16^0.0592.
-scripts/figures.sh "$results" /dev/null | grep -q -F 'batches of 64, f64 | 3 to 127 | 2 | **2.4** | 2.0 | 32 | 2.4 |' ||
+scripts/figures.sh "$results" /dev/null | grep -q -F 'FFTW, batches of 64 | 3 to 127 | 2 | **2.4** | 2.0 | 32 |' ||
   fail "figures.sh gets a known weighted mean wrong"
 
 # Among composites 34 and 38 are awkward, 64 and 42 are 7-smooth, 44 is neither, and 37 is prime.
@@ -53,5 +53,24 @@ done
 figures=$(scripts/figures.sh /dev/null /dev/null "$results")
 for row in 'awkward composites, complex, f64 | 30 to 1000000 | 2 | **4.0**' \
   '7-smooth, complex, f64 | 30 to 1048576 | 2 | **1.00**' 'two, complex | 30 to 1048576 | 1 | **0.50**'; do
+  printf '%s\n' "$figures" | grep -q -F "$row" || fail "figures.sh lacks the row '$row'"
+done
+
+# Rows with another layout or with threads are compared only where a title says so.
+cat >"$results" <<'CSV'
+backend,n,precision,transform,batch,status,time_ns,threads,layout
+auto,29,f64,forward,64,ok,10,1,rows
+auto,29,f64,forward,64,ok,5,1,columns
+fftw,29,f64,forward,64,ok,30,1,rows
+fftw,29,f64,forward,64,ok,20,1,columns
+auto,100003,f64,forward,1,ok,18,1,rows
+auto,100003,f64,forward,1,ok,10,2,rows
+ipp,100003,f64,forward,1,ok,50,1,rows
+fftw,100003,f64,forward,1,ok,60,2,rows
+CSV
+figures=$(scripts/figures.sh /dev/null /dev/null /dev/null "$results")
+for row in 'primes, batches of 64, f64 | 29 to 1200 | 1 | **3.0**' 'peer, columns, f64 | 29 to 1200 | 1 | **4.0**' \
+  'that of rows, f64 | 3 to 1200 | 1 | **0.50**' 'over one thread | 100000 to 1000000 | 1 | **1.80**' \
+  'on one or two | 100000 to 1000000 | 1 | **5.0**'; do
   printf '%s\n' "$figures" | grep -q -F "$row" || fail "figures.sh lacks the row '$row'"
 done

@@ -2,7 +2,7 @@
  *
  * Kinds come from the functions that a plan holds (plan_code.h), so a new planner or kernel is a new kind without an
  * edit here. Functions of one file whose names differ only in a length or a radix, such as split_4 and split_8, are a
- * family; split_0, the loop for any radix, is a family of its own. The kinds are:
+ * family. The kinds are:
  *
  *   each backend;
  *   each family, in each precision and on each instruction set;
@@ -74,12 +74,12 @@ PRINTF_LIKE(3) static void add_kind(kind_set *set, const default_row *row, const
   set->kinds[place] = fresh;
 }
 
-/* The name with N for each positive number that follows an underscore. */
+/* The name with N for each number that follows an underscore. */
 static void name_family(const char *name, char family[NAME_BYTES]) {
   size_t length = 0;
   while (*name && length + 2 < NAME_BYTES) {
     family[length++] = *name;
-    if (*name++ != '_' || !isdigit((unsigned char)*name) || *name == '0') continue;
+    if (*name++ != '_' || !isdigit((unsigned char)*name)) continue;
     family[length++] = 'N';
     while (isdigit((unsigned char)*name)) name++;
   }

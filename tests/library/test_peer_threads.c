@@ -66,7 +66,9 @@ static void threads_give_right_answers(void **state) {
 
 static void check_in_use(const primefft_backend *backend, const primefft_problem *problem) {
   primefft_plan *plan = plan_case(backend, problem);
-  assert_true(other_threads_take_part(plan, problem));
+  const bool declines = problem->batch == 1 && strstr(primefft_plan_note(plan), "generic kernels"); /* MKL's do */
+  if (!declines && !other_threads_take_part(plan, problem))
+    fail_msg("%s keeps to one thread at n = %zu, batch %zu", backend->name, problem->n, problem->batch);
   primefft_plan_destroy(plan);
 }
 

@@ -6,17 +6,19 @@
 #include "backends/solvers.h"
 #include "columns/across.h"
 #include "convolution/fft/cost.h"
+#include "core/caches.h"
 #include "library/cases.h"
 #include "library/samples.h"
 #include "mixed_radix/split.h"
 #include "reference.h"
 
 static pf_split split;
+static pf_across_shape across;
 static size_t plans_checked;
 
 static primefft_status plan(pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
-  if (problem->batch > 1) return pf_build_across_rows(planner, &(pf_across_shape){.complex = split.first});
+  if (problem->batch > 1) return pf_build_across_rows(planner, &across);
   if (split.form == PF_SPLIT_ROWS)
     split.row =
         pf_solve(planner, pf_solve_any, pf_part(planner, split.n1, pf_complex_transform(problem->transform)), INFINITY);
@@ -24,16 +26,19 @@ static primefft_status plan(pf_planner *planner) {
 }
 PF_BACKEND(forced, plan, "forced", 0, NULL);
 
-static void check_problem(pf_variant variant, size_t n, size_t batch, primefft_transform transform) {
-  const primefft_problem problem = {
-      .n = n, .batch = batch, .precision = variant.precision, .transform = transform, .isa = variant.isa};
+static void check_problem(pf_variant variant, size_t n, size_t batch, layout_kind layout,
+                          primefft_transform transform) {
+  const primefft_problem problem = with_layout(
+      (primefft_problem){
+          .n = n, .batch = batch, .precision = variant.precision, .transform = transform, .isa = variant.isa},
+      layout);
   void *out = allocate(primefft_output_bytes(&problem));
   const trial_result result = run_trial(&pf_forced_backend, &problem, !is_slow_run(), sample_input(&problem), out);
   const double error = result.status == PRIMEFFT_OK ? relative_error(&problem, out, sample_output(&problem)) : 1;
   if (!(error <= (variant.precision == PRIMEFFT_F32 ? 4e-7 : 8e-16) + reference_error_bound(n)))
-    fail_msg("%s, precision %d, transform %d, batch %zu, form %d, %zu x %zu: error %g %s",
-             primefft_isa_name(variant.isa), variant.precision, transform, batch, split.form, split.n1, split.n2, error,
-             result.message);
+    fail_msg("%s, precision %d, transform %d, n = %zu, batch %zu, layout %d, form %d, %zu x %zu: error %g %s",
+             primefft_isa_name(variant.isa), variant.precision, transform, n, batch, layout, split.form, split.n1,
+             split.n2, error, result.message);
   free(out);
   plans_checked++;
 }
@@ -44,7 +49,7 @@ static void check_split(pf_variant variant, pf_split_form form, pf_column_shape 
   const size_t n = split.n1 * split.n2;
   const primefft_transform last = n % 2 != 0 && form != PF_SPLIT_SHORT ? PRIMEFFT_C2R : PRIMEFFT_BACKWARD;
   for (primefft_transform transform = PRIMEFFT_FORWARD; transform <= last; transform++)
-    check_problem(variant, n, 1, transform);
+    check_problem(variant, n, 1, PACKED, transform);
 }
 
 static pf_column_shape then(pf_column_shape shape, size_t radix, const pf_large_radix *large) {
@@ -62,8 +67,9 @@ static void check_columns(pf_variant variant, pf_column_shape shape) {
   const pf_column_shape other = then(one_pass(7), 3, NULL);
   check_split(variant, PF_SPLIT_MATRIX, shape, other);
   check_split(variant, PF_SPLIT_MATRIX, other, shape);
-  split.first = shape;
-  check_problem(variant, shape.n, 21, PRIMEFFT_BACKWARD);
+  across.complex = shape;
+  check_problem(variant, shape.n, 21, PACKED, PRIMEFFT_BACKWARD);
+  check_problem(variant, shape.n, 21, COLUMNS, PRIMEFFT_FORWARD);
 }
 
 /* Alone, as the first pass, as the last, and in the middle. */
@@ -92,30 +98,67 @@ static void check_large_radices(pf_variant variant) {
     check_columns(variant, then((pf_column_shape){0}, prime, &(pf_large_radix){.prime = prime}));
 }
 
-/* False if the shape has no kernels, or is Rader's and fits no prime. */
+static void check_real_columns(pf_variant variant, pf_real_column_shape shape) {
+  static const layout_kind layouts[] = {PACKED, COLUMNS, SPARSE};
+  across = shape;
+  for (size_t i = 0; i < LENGTH_OF(layouts); i++)
+    for (primefft_transform transform = PRIMEFFT_R2C; transform <= PRIMEFFT_C2R; transform++)
+      check_problem(variant, shape.n, 21, layouts[i], transform);
+}
+
+/* False if the shape has no kernels, or is Rader's and fits no prime. Any padding is one or two points long. */
 static bool check_convolution(pf_variant variant, pf_fft_ends ends, size_t root, size_t leaf) {
-  const bool rader = ends == PF_FFT_PERMUTED;
-  const size_t n = rader ? root * leaf + 1 : root / 2 * leaf - 1;
-  pf_large_radix large = {.prime = n, .method = rader ? PF_BY_RADER : PF_BY_CHIRPZ};
-  large.convolution = (pf_fft_shape){ends, PF_FFT_COLUMNS, rader ? n - 1 : n, root, leaf, 1, {leaf}};
-  if (!pf_fft_ends_kernels(&large.convolution, variant)->root[root].enter || (rader && !pf_is_prime(n))) return false;
+  const bool rader = ends != PF_FFT_WEIGHTED;
+  size_t length = pf_fft_data_rows(ends, root) * leaf - (ends != PF_FFT_PERMUTED);
+  if (ends == PF_FFT_PERMUTED_PADDED) length -= length % 2;
+  const size_t n = rader ? pf_fft_planes(ends) * length + 1 : length;
+  const pf_fft_shape shape = {ends, PF_FFT_COLUMNS, length, root, leaf, 1, {leaf}};
+  if (!pf_fft_ends_kernels(&shape, variant)->root[root].enter || (rader && !pf_is_prime(n))) return false;
   if (leaf % 2 == 0 && pf_fft_radix_index(pf_fft_trees(variant), leaf) == 0) return false;
-  check_columns(variant, then((pf_column_shape){0}, n, &large));
+  const pf_large_radix large = {.prime = n, .method = rader ? PF_BY_RADER : PF_BY_CHIRPZ, .convolution = shape};
+  if (ends == PF_FFT_FOLDED)
+    check_real_columns(variant, (pf_real_column_shape){.n = n, .method = PF_REAL_BY_RADER, .folded = shape});
+  else
+    check_columns(variant, then((pf_column_shape){0}, n, &large));
   return true;
 }
 
 static void check_convolutions(pf_variant variant) {
-  size_t roots = 0;
-  for (pf_fft_ends ends = PF_FFT_WEIGHTED; ends <= PF_FFT_PERMUTED; ends++)
-    for (size_t root = 2; root <= PF_FFT_MAX_RADIX; root += 2) {
+  for (pf_fft_ends ends = PF_FFT_WEIGHTED; ends <= PF_FFT_FOLDED; ends++)
+    for (size_t root = 2; root <= PF_FFT_MAX_RADIX; root++) {
+      const pf_fft_shape kind = {.ends = ends, .layout = PF_FFT_COLUMNS};
+      if (!pf_fft_ends_kernels(&kind, variant)->root[root].enter) continue;
       size_t leaf = 3;
       while (leaf <= 9 && !check_convolution(variant, ends, root, leaf)) leaf++;
-      roots += leaf <= 9;
+      if (leaf > 9) fail_msg("no length fits root %zu of ends %d", root, ends);
     }
-  assert_true(roots >= 7);
-  for (size_t leaf = 2; leaf <= PF_FFT_MAX_RADIX + 1; leaf++)
+  for (size_t leaf = 2; leaf <= PF_FFT_MAX_RADIX + 5; leaf++)
     (void)check_convolution(variant, PF_FFT_WEIGHTED, 4, leaf);
   assert_true(check_convolution(variant, PF_FFT_PERMUTED, 4, 1));
+}
+
+/* The products have every size of the last group of outputs, and go past the largest odd radix. */
+static void check_real_methods(pf_variant variant) {
+  static const size_t primes[] = {3, 5, 7, 11, 13, 17, 19, 29, 67, 131};
+  for (size_t i = 0; i < LENGTH_OF(primes); i++)
+    check_real_columns(variant, (pf_real_column_shape){.n = primes[i], .method = PF_REAL_BY_PRODUCT});
+  for (size_t radix = 3; radix <= 9; radix++) {
+    const pf_column_shape complex = then(one_pass(radix), 3, NULL);
+    check_real_columns(variant, (pf_real_column_shape){.n = 6 * radix, .method = PF_REAL_BY_HALF, .complex = complex});
+    if (radix % 2 != 0)
+      check_real_columns(variant,
+                         (pf_real_column_shape){.n = 3 * radix, .method = PF_REAL_AS_COMPLEX, .complex = complex});
+  }
+}
+
+/* Matrices beyond L2, whose rows the leaves prefetch: with code of their own, and without. */
+static void check_wide_matrices(pf_variant variant) {
+  for (size_t leaf = 7; leaf <= 37; leaf += 30) {
+    const pf_large_radix large = {
+        4 * leaf + 1, PF_BY_RADER, {PF_FFT_PERMUTED, PF_FFT_COLUMNS, 4 * leaf, 4, leaf, 1, {leaf}}, 0};
+    across.complex = then((pf_column_shape){0}, large.prime, &large);
+    check_problem(variant, large.prime, PF_L2_BYTES / (16 * 4 * leaf) + 1, COLUMNS, PRIMEFFT_FORWARD);
+  }
 }
 
 /* Rows that fill no square of the transposition, one, and several bands; the shortest row, and factored twiddles. */
@@ -155,6 +198,8 @@ static void for_each_variant(void (*check)(pf_variant variant)) {
 static void every_straight_radix(void **state) { (void)state, for_each_variant(check_straight_radices); }
 static void every_method_for_a_prime(void **state) { (void)state, for_each_variant(check_large_radices); }
 static void every_root_and_leaf(void **state) { (void)state, for_each_variant(check_convolutions); }
+static void every_real_method(void **state) { (void)state, for_each_variant(check_real_methods); }
+static void wide_matrices(void **state) { (void)state, for_each_variant(check_wide_matrices); }
 static void splits_by_rows(void **state) { (void)state, for_each_variant(check_rows); }
 static void short_splits(void **state) { (void)state, for_each_variant(check_short_sides); }
 static void long_splits(void **state) { (void)state, for_each_variant(check_long_matrices); }
@@ -164,6 +209,7 @@ int main(void) {
       cmocka_unit_test(every_straight_radix), cmocka_unit_test(every_method_for_a_prime),
       cmocka_unit_test(every_root_and_leaf),  cmocka_unit_test(splits_by_rows),
       cmocka_unit_test(short_splits),         cmocka_unit_test(long_splits),
+      cmocka_unit_test(every_real_method),    cmocka_unit_test(wide_matrices),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
