@@ -30,19 +30,15 @@ typedef struct call {
   bool doubled;
 } call;
 
-static void exchange_share(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void exchange_share(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   (void)seat;
   exchange_some(c->plan, c->from, c->to, first, end, c->doubled);
 }
 
 INLINE void exchange_all(const pf_real_by_half *plan, const real *from, real *to, bool doubled) {
-  const size_t count = plan->m / 2, threads = plan->threads;
-  if (threads > 1)
-    pf_share_loop(threads, count, pf_loop_step(threads, count, LANES), exchange_share,
-                  &(call){plan, from, to, doubled});
-  else
-    exchange_some(plan, from, to, 0, count, doubled);
+  const call c = {plan, from, to, doubled};
+  PF_LOOP(plan->threads, plan->m / 2, LANES, exchange_share, call, c);
 }
 
 static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {

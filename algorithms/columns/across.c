@@ -8,8 +8,8 @@ PF_DECLARE_VARIANTS(pf_across_rows_table, pf_across_rows_kernels)
 
 static pf_across_side side_of(pf_layout layout, const primefft_problem *problem, size_t lanes) {
   if (pf_is_columns(layout)) return (pf_across_side){layout, pf_is_real(problem->transform) ? PF_BY_VECTORS : PF_STAYS};
-  const bool has_strip = pf_has_plain_rows(layout) && layout.points * layout.width >= lanes;
-  return (pf_across_side){layout, has_strip ? PF_TRANSPOSED : PF_BY_POINTS};
+  const bool has_square = pf_has_plain_rows(layout) && layout.points * layout.width >= lanes;
+  return (pf_across_side){layout, has_square ? PF_TRANSPOSED : PF_BY_POINTS};
 }
 
 primefft_status pf_build_across_rows(pf_planner *planner, const void *choices) {

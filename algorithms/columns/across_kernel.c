@@ -1,19 +1,23 @@
 /* The moves of across.h. A row of complex data is re, im, re, im ..., and so are the vectors of a tile. So a plain
  * transposition of reals also parts the real from the imaginary. */
 #include "columns/across.h"
-#include "simd/strips.h"
 #include "simd/tile.h"
 
-/* The last strip overlaps its neighbour. */
-INLINE void transpose_strips(vec *tile_rows, strip_rows rows, size_t reals, bool to_tile) {
-  real *const first = rows.first;
-  for (size_t next = 0; next < reals; next += STRIP) {
-    const size_t at = next + STRIP <= reals ? next : reals - STRIP;
-    rows.first = first + at;
-    if (to_tile)
-      load_strip(tile_rows + at, rows);
-    else
-      store_strip(rows, tile_rows + at);
+/* The last square overlaps its neighbour. Lanes past the `rows` get zeros. */
+INLINE void transpose_rows(vec *tile_rows, real *data, size_t distance, size_t reals, size_t rows, bool to_tile) {
+  for (size_t next = 0; next < reals; next += LANES) {
+    const size_t at = next + LANES <= reals ? next : reals - LANES;
+    vec square[LANES];
+    UNROLL
+    for (size_t i = 0; i < LANES; i++)
+      square[i] = !to_tile ? tile_rows[at + i] : i < rows ? v_load(data + i * distance + at) : v_zero();
+    v_transpose(square);
+    UNROLL
+    for (size_t i = 0; i < LANES; i++)
+      if (to_tile)
+        tile_rows[at + i] = square[i];
+      else if (i < rows)
+        v_store(data + i * distance + at, square[i]);
   }
 }
 
@@ -49,9 +53,9 @@ INLINE void move(const pf_across_side *side, real *data, vec *tile_rows, size_t 
   const pf_layout *layout = &side->layout;
   const size_t reals = layout->points * layout->width;
   if (side->move == PF_TRANSPOSED && rows == LANES)
-    transpose_strips(tile_rows, (strip_rows){data, NULL, layout->distance, LANES}, reals, to_tile);
+    transpose_rows(tile_rows, data, layout->distance, reals, LANES, to_tile);
   else if (side->move == PF_TRANSPOSED)
-    transpose_strips(tile_rows, (strip_rows){data, (real[STRIP]){0}, layout->distance, rows}, reals, to_tile);
+    transpose_rows(tile_rows, data, layout->distance, reals, rows, to_tile);
   else if (side->move == PF_BY_VECTORS)
     move_vectors(tile_rows, data, layout, rows, to_tile);
   else if (side->move == PF_BY_POINTS)

@@ -52,7 +52,7 @@ INLINE real *work_of(const call *c, size_t seat) {
   return c->matrix + c->plan->matrix_reals + seat * c->plan->work_reals;
 }
 
-static void pfa_strips(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void pfa_strips(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_group *outer = &c->plan->outer;
   (void)seat;
@@ -63,7 +63,7 @@ static void pfa_strips(const void *context, size_t first, size_t end, size_t sea
   }
 }
 
-static void pfa_bands(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void pfa_bands(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_coprime *plan = c->plan;
   const pf_group *inner = &plan->inner;
@@ -77,8 +77,8 @@ static void pfa_bands(const void *context, size_t first, size_t end, size_t seat
 
 static primefft_status pfa(const void *state, const void *in, void *out, void *scratch) {
   const call c = {state, in, out, scratch};
-  pf_loop(c.plan->threads, c.plan->strips, 1, pfa_strips, &c);
-  pf_loop(c.plan->threads, c.plan->bands, 1, pfa_bands, &c);
+  PF_LOOP(c.plan->threads, c.plan->strips, 1, pfa_strips, call, c);
+  PF_LOOP(c.plan->threads, c.plan->bands, 1, pfa_bands, call, c);
   return PRIMEFFT_OK;
 }
 

@@ -26,13 +26,18 @@ static inline size_t pf_loop_step(size_t threads, size_t count, size_t unit) {
   return (count / (TASKS_PER_THREAD * threads * unit) + 1) * unit;
 }
 
-/* Such a loop on any number of threads. One thread takes all items in one call, which the compiler can inline. */
-static inline void pf_loop(size_t threads, size_t count, size_t unit, pf_task *task, const void *context) {
-  if (threads > 1)
-    pf_share_loop(threads, count, pf_loop_step(threads, count, unit), task, context);
-  else
-    task(context, 0, count, 0);
-}
+/* Such a loop on any number of threads, whose context is `value`, a variable of that `type`. One thread takes all items
+ * in a direct call, and only a copy of `value` reaches the pool. So a task that is inlined costs what a plain loop
+ * does. */
+#define PF_LOOP(threads, count, unit, task, type, value)                                                               \
+  do {                                                                                                                 \
+    if ((threads) > 1) {                                                                                               \
+      const type shared = (value);                                                                                     \
+      pf_share_loop(threads, count, pf_loop_step(threads, count, unit), task, &shared);                                \
+    } else {                                                                                                           \
+      task(&(value), 0, count, 0);                                                                                     \
+    }                                                                                                                  \
+  } while (0)
 
 /* How many of the `allowed` threads gain from work that one would do in so many nominal nanoseconds (core/meter.h). */
 size_t pf_useful_threads(size_t allowed, double nanoseconds);

@@ -59,7 +59,7 @@ INLINE y_tiles complex_y(const call *c) {
   return place_y(c->plan, c->scratch, c->out, c->plan->y_in_output && c->in != c->out ? c->plan->n1 / LANES : 0);
 }
 
-static void first_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void first_complex_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1;
@@ -84,7 +84,7 @@ INLINE void transform_part_of_y(const call *c, pf_tiles part, size_t start, size
   pf_run(&c->plan->second, &part, &spectrum, work_of(c, seat));
 }
 
-static void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
   const y_tiles y = complex_y(context);
   transform_part_of_y(context, y.in_output, 0, first, end, seat);
   transform_part_of_y(context, y.in_scratch, y.in_output.count, first, end, seat);
@@ -92,8 +92,8 @@ static void second_complex_step(const void *context, size_t first, size_t end, s
 
 static primefft_status execute_complex(const void *state, const void *in, void *out, void *scratch) {
   const call c = {state, (real *)in, out, scratch};
-  pf_loop(c.plan->threads, tiles_for(c.plan->n2), 1, first_complex_step, &c);
-  pf_loop(c.plan->threads, tiles_for(c.plan->n1), 1, second_complex_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->n2), 1, first_complex_step, call, c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->n1), 1, second_complex_step, call, c);
   return PRIMEFFT_OK;
 }
 
@@ -104,7 +104,7 @@ INLINE cvec *parted_rows(const pf_split_plan *plan, cvec *buffer, size_t parity)
   return buffer + plan->n1 + parity * tiles_for(plan->bins) * LANES;
 }
 
-static void first_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void first_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, bins = plan->bins;
@@ -120,7 +120,7 @@ static void first_r2c_step(const void *context, size_t first, size_t end, size_t
   }
 }
 
-static void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const y_tiles y = place_y(plan, c->scratch, NULL, 0);
@@ -134,14 +134,14 @@ static void second_r2c_step(const void *context, size_t first, size_t end, size_
 
 static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
   const call c = {state, (real *)in, out, scratch};
-  pf_loop(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_r2c_step, &c);
-  pf_loop(c.plan->threads, tiles_for(c.plan->bins), 1, second_r2c_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_r2c_step, call, c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->bins), 1, second_r2c_step, call, c);
   c.out[1] = 0;
   return PRIMEFFT_OK;
 }
 
 /* c2r takes the steps in the other order. */
-static void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const y_tiles y = place_y(plan, c->scratch, NULL, 0);
@@ -153,7 +153,7 @@ static void second_c2r_step(const void *context, size_t first, size_t end, size_
   }
 }
 
-static void first_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void first_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, bins = plan->bins;
@@ -172,8 +172,8 @@ static void first_c2r_step(const void *context, size_t first, size_t end, size_t
 
 static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
   const call c = {state, (real *)in, out, scratch};
-  pf_loop(c.plan->threads, tiles_for(c.plan->bins), 1, second_c2r_step, &c);
-  pf_loop(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_c2r_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->bins), 1, second_c2r_step, call, c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->n2 / 2 + 1), 1, first_c2r_step, call, c);
   return PRIMEFFT_OK;
 }
 

@@ -56,34 +56,35 @@ INLINE void move_band(transposition at, size_t first, size_t end, bool to_y) {
 
 /* The first step, on the rows of Y. c2r takes it last, and `to_y` is false then. */
 typedef struct rows_call {
-  const call *whole;
+  call whole;
   transposition at;
   bool to_y;
 } rows_call;
 
-static void transform_rows(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void transform_rows(const void *context, size_t first, size_t end, size_t seat) {
   const rows_call *r = context;
   const transposition at = r->at;
   for (; first < end; first += BAND) {
     const size_t band_end = least(first + BAND, end);
     if (r->to_y) move_band(at, first, band_end, true);
     for (size_t row = first; row < band_end; row++)
-      pf_run(&r->whole->plan->first, at.y + row * at.pitch, at.y + row * at.pitch, work_of(r->whole, seat));
+      pf_run(&r->whole.plan->first, at.y + row * at.pitch, at.y + row * at.pitch, work_of(&r->whole, seat));
     if (!r->to_y) move_band(at, first, band_end, false);
   }
 }
 
 /* Each thread takes whole bands if there are enough of them, and else an equal part of the rows. */
-static void first_step(const call *c, transposition at, bool to_y) {
+INLINE void first_step(const call *c, transposition at, bool to_y) {
   const size_t rows = (at.width + 1) / 2, threads = c->plan->first_threads;
   const size_t unit = rows >= 4 * threads * BAND ? BAND : (rows + threads - 1) / threads;
-  pf_loop(threads, rows, unit, transform_rows, &(rows_call){c, at, to_y});
+  const rows_call step = {*c, at, to_y};
+  PF_LOOP(threads, rows, unit, transform_rows, rows_call, step);
 }
 
 /* Y has the output's shape, and lies there unless the input does. That is one array less in the caches. */
 INLINE real *complex_y(const call *c) { return c->in == c->out ? (real *)c->scratch : c->out; }
 
-static void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, n2 = plan->n2;
@@ -106,13 +107,13 @@ static primefft_status execute_complex(const void *state, const void *in, void *
   const call c = {state, (real *)in, out, scratch};
   const size_t n1 = c.plan->n1;
   first_step(&c, (transposition){c.in, complex_y(&c), n1, 2 * c.plan->n2, 2 * n1}, true);
-  pf_loop(c.plan->threads, tiles_for(n1), c.plan->tiles_per_call, second_complex_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(n1), c.plan->tiles_per_call, second_complex_step, call, c);
   return PRIMEFFT_OK;
 }
 
 /* ---- Real data: two adjacent columns are one complex row, which has room for Z(n1) = Z(0) at its end ---- */
 
-static void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_r2c_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, n2 = plan->n2, pitch = plan->pitch;
@@ -141,12 +142,12 @@ static primefft_status execute_r2c(const void *state, const void *in, void *out,
   first_step(&c, at, true);
   for (size_t row = 0; 2 * row < at.width; row++)
     pair_store(at.y + row * at.pitch + 2 * at.n1, pair_load(at.y + row * at.pitch));
-  pf_loop(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_r2c_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_r2c_step, call, c);
   c.out[1] = 0;
   return PRIMEFFT_OK;
 }
 
-static void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void second_c2r_step(const void *context, size_t first, size_t end, size_t seat) {
   const call *c = context;
   const pf_split_plan *plan = c->plan;
   const size_t n1 = plan->n1, n2 = plan->n2, pitch = plan->pitch;
@@ -172,7 +173,7 @@ static void second_c2r_step(const void *context, size_t first, size_t end, size_
 
 static primefft_status execute_c2r(const void *state, const void *in, void *out, void *scratch) {
   const call c = {state, (real *)in, out, scratch};
-  pf_loop(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_c2r_step, &c);
+  PF_LOOP(c.plan->threads, tiles_for(c.plan->bins), c.plan->tiles_per_call, second_c2r_step, call, c);
   first_step(&c, (transposition){c.out, scratch, c.plan->n1, c.plan->n2, c.plan->pitch}, false);
   return PRIMEFFT_OK;
 }

@@ -6,16 +6,12 @@
 
 #include "simd/simd.h"
 
-/* Row i starts at first + i distance. Where there are fewer than LANES, STRIP reals at `spare` stand in for each of the
- * others. */
 typedef struct strip_rows {
-  real *first, *spare;
-  size_t distance, count;
+  real *first;
+  size_t distance;
 } strip_rows;
 
-INLINE real *row_of_strip(strip_rows rows, size_t i) {
-  return i < rows.count ? rows.first + i * rows.distance : rows.spare;
-}
+INLINE real *row_of_strip(strip_rows rows, size_t i) { return rows.first + i * rows.distance; }
 
 #if defined(PF_AVX512)
 #define STRIP (LANES / 2)

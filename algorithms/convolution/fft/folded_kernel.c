@@ -20,13 +20,13 @@ typedef struct folding {
   size_t half;
 } folding;
 
-static void fold_some(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void fold_some(const void *context, size_t first, size_t end, size_t seat) {
   const folding *f = context;
   (void)seat;
   fold(f->from, f->to, f->half, first, end);
 }
 
-static void unfold_some(const void *context, size_t first, size_t end, size_t seat) {
+INLINE void unfold_some(const void *context, size_t first, size_t end, size_t seat) {
   const folding *f = context;
   (void)seat;
   unfold(f->from, f->to, f->half, first, end);
@@ -37,7 +37,8 @@ static primefft_status execute_r2c(const void *state, const void *in, void *out,
   const real *x = in;
   real *bins = out;
   bins[0] = bins[1] = 0;
-  pf_loop(fft->threads, fft->length, LANES, fold_some, &(folding){x, bins, fft->length});
+  const folding step = {x, bins, fft->length};
+  PF_LOOP(fft->threads, fft->length, LANES, fold_some, folding, step);
   const real sum = sum_real_parts(bins + 2, fft->length);
   pf_fft_run(fft, bins, bins, scratch, x, NULL);
   bins[0] = r_add(x[0], sum);
@@ -51,7 +52,8 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   real *x = out, *folded = (real *)((cvec *)scratch + fft->planes * fft->trees * fft->tree_pitch);
   const real sum = sum_real_parts(bins + 2, fft->length);
   pf_fft_run(fft, bins, folded, scratch, bins, NULL);
-  pf_loop(fft->threads, fft->length, LANES, unfold_some, &(folding){folded, x, fft->length});
+  const folding step = {folded, x, fft->length};
+  PF_LOOP(fft->threads, fft->length, LANES, unfold_some, folding, step);
   x[0] = r_add(bins[0], r_add(sum, sum));
   return PRIMEFFT_OK;
 }

@@ -86,7 +86,7 @@ INLINE cvec twist(const root_view *fft, cvec z, size_t tile, size_t k, size_t ra
 /* The real parts, or the imaginary ones, of the remainders from `first` on, in the tile of columns at `start`. */
 INLINE strip_rows remainder_strip(const root_view *fft, const cvec *work, size_t start, size_t first, size_t part) {
   real *vectors = (real *)(work + first / LANES * fft->tree_pitch + start);
-  return (strip_rows){vectors + part * LANES + first % LANES, NULL, (size_t)2 * LANES, LANES};
+  return (strip_rows){vectors + part * LANES + first % LANES, (size_t)2 * LANES};
 }
 
 INLINE void store_remainders(const root_view *fft, cvec *work, size_t start, size_t tile, const cvec *x, size_t radix) {
