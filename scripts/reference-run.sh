@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: reference-run.sh [PRIMEFFT [primes|batches|composites]]
 # Measures results/reference*.csv, from which the manual takes its speeds: all three parts, or the one that is named.
-# Run `make peers build` first, and nothing else meanwhile. It takes about half an hour, most of it FFTW's planning.
+# Run `make peers build` first, and nothing else meanwhile. It takes 20 to 40 minutes, most of it FFTW's planning.
 set -eu
 cd "$(dirname "$0")/.."
 program=${1:-build/primefft}
