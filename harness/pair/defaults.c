@@ -140,6 +140,8 @@ static const default_row single_rows[] = {
     /* The same where AVX2 is the best. */
     {"auto", {.n = 4, F64, BACKWARD}},
     {"auto", {.n = 15, F32, FORWARD}},
+    {"auto", {.n = 24, F32, FORWARD}},
+    {"auto", {.n = 9, F32, C2R, .batch = 64}},
     {"auto", {.n = 132, F64, R2C}},
     {"auto", {.n = 30, F32, C2R}},
     {"auto", {.n = 2 * 61, F64, C2R}},
