@@ -8,11 +8,13 @@ configure = CMAKE_GENERATOR="$${CMAKE_GENERATOR:-$$(command -v ninja >/dev/null 
             cmake -S $(1) -B "$(2)" --log-level=NOTICE $(3) $(CMAKE_ARGS)
 compile = MAKEFLAGS= cmake --build "$(1)" --parallel $(JOBS) --target $(2)
 fetch_gnuplot = scripts/fetch-gnuplot.sh "$(1)" || echo "Going on without gnuplot 6; CTest will list its test as skipped." >&2
+python_environment = scripts/setup.sh build python && scripts/python-env.sh "$(BUILD)/venv" tests/python/requirements.txt
+pytest = "$(BUILD)/venv/bin/python" -m pytest --quiet -p no:cacheprovider $(PYTEST_ARGS)
 run_tests = ctest --test-dir "$(1)" --parallel $(JOBS) --output-on-failure --no-tests=error $(CTEST_ARGS)
 
 .PHONY: build bench bench-full peers test test-plain test-sanitize test-races test-neon lint clean help build-tests build-neon
 .PHONY: baseline check-baseline fuzz plots regress
-.PHONY: install package test-clang test-longest
+.PHONY: install package test-clang test-longest test-python test-wheel bench-python build-python
 .NOTPARALLEL:
 .SILENT:
 
@@ -26,6 +28,10 @@ bench: build ## sweep, then write results/latest.csv and plots/out/
 
 bench-full: build ## long primes, every transform, batches and the prime penalty; over an hour
 	scripts/bench-full.sh "$(BUILD)/primefft" $(ARGS)
+
+bench-python: build-python ## time rfft from Python against SciPy, NumPy and ducc0
+	scripts/python-env.sh "$(BUILD)/venv-bench" scripts/python-speed-requirements.txt
+	PYTHONPATH="$(BUILD)/python" "$(BUILD)/venv-bench/bin/python" scripts/python_speed.py $(ARGS)
 
 regress: ## time the working tree against the commit BASE=<ref>; fails on a regression
 	scripts/setup.sh build regress
@@ -50,10 +56,17 @@ package: build ## write a tarball and, on Debian, a .deb into the build folder
 	scripts/setup.sh package
 	$(call compile,$(BUILD),package)
 
-test: test-plain test-races test-sanitize ## run every test, plain and with sanitizers
+test: test-plain test-python test-wheel test-races test-sanitize ## run every test, plain and with sanitizers
 
 test-plain: build-tests ## the tests without sanitizers
 	$(call run_tests,$(BUILD))
+
+test-python: build-python ## the tests of the Python package, as it lies in the build folder
+	PYTHONPATH="$(BUILD)/python" $(pytest) --ignore tests/python/test_wheel.py
+
+test-wheel: ## build the source package and from it a wheel, install that, and use it outside the checkout
+	$(python_environment)
+	$(pytest) tests/python/test_wheel.py
 
 test-races: ## the tests of threads with ThreadSanitizer
 	scripts/setup.sh build test
@@ -89,7 +102,7 @@ test-clang: ## build the library with Clang, inside another project through Fetc
 	scripts/setup.sh clang
 	CC=clang JOBS=$(JOBS) tests/install/test_fetch.sh
 
-lint: build-tests build-neon ## run clang-format, shellcheck, clang-tidy and the type check (Debian)
+lint: build-tests build-python build-neon ## run clang-format, shellcheck, clang-tidy, ruff and the type checks (Debian)
 	scripts/setup.sh lint
 	JOBS=$(JOBS) scripts/lint.sh "$(BUILD)" "$(BUILD)-neon"
 
@@ -109,12 +122,18 @@ help: ## print this
 	echo "PEERS_DIR=DIR       where make peers keeps MKL, IPP and ducc0, to share them between builds"
 	echo "CMAKE_ARGS='...'    options for cmake, such as -DCMAKE_C_COMPILER=clang"
 	echo "CTEST_ARGS='...'    options for ctest, such as -R library"
+	echo "PYTEST_ARGS='...'   options for pytest, such as -k plan"
 
 build-tests:
 	scripts/setup.sh build test package
 	$(call fetch_gnuplot,$(BUILD))
 	$(call configure,.,$(BUILD),-DPRIMEFFT_TESTS=ON)
 	$(call compile,$(BUILD),all tests)
+
+build-python:
+	$(python_environment)
+	$(call configure,.,$(BUILD),-DPRIMEFFT_PYTHON=ON -DPython_EXECUTABLE="$$(cd "$(BUILD)" && pwd)/venv/bin/python")
+	$(call compile,$(BUILD),primefft_python)
 
 build-neon:
 	scripts/setup.sh neon

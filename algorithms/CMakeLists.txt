@@ -110,6 +110,9 @@ endforeach()
 
 include(plugin/plugin.cmake)
 
+if(PRIMEFFT_PYTHON)
+  add_subdirectory(python)
+endif()
 if(PRIMEFFT_HARNESS)
   add_subdirectory(peers)
 endif()

@@ -1,7 +1,8 @@
 #!/bin/bash
 # Usage: lint.sh BUILD_DIR...
 # Runs the linters on all code, then the type check on the product. Each BUILD_DIR has been built, so that it holds
-# the compile commands and the generated headers. The first has the tests configured; the others add their kernels.
+# the compile commands and the generated headers. The first has the tests and the Python package configured, and
+# its virtual environment; the others add their kernels.
 # Every step runs even if an earlier one fails.
 set -uo pipefail
 if [ $# = 0 ]; then
@@ -16,6 +17,7 @@ jq -s '.[0] + [.[1:][][] | select(.command | contains("-DPF_VARIANT="))]
                           | .command |= sub(" -Wa,[^ ]*"; ""))' "${@/%//compile_commands.json}" \
   >"$work/all.json" || exit 2
 
+python_tools=$(cd "$1/venv/bin" && pwd) || exit 2
 cd "$(dirname "$0")/.." || exit
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 root=$(jq -r 'first(.[].file | select(endswith("/algorithms/core/plan.c"))) | rtrimstr("/algorithms/core/plan.c")' \
@@ -52,6 +54,10 @@ check_scripts() {
   find .ci scripts tests -type f \( -name '*.sh' -o -path .ci/run \) -exec shellcheck {} +
 }
 
+check_python() {
+  "$python_tools/ruff" format --no-cache --diff --quiet && "$python_tools/ruff" check --no-cache --quiet
+}
+
 failed=()
 step() {
   local name=$1 start=$SECONDS
@@ -63,6 +69,7 @@ step() {
 all_code='algorithms|harness|scripts|tests|docs'
 step clang-format check_format
 step shellcheck check_scripts
+step ruff check_python
 tidy=(clang-tidy --quiet --header-filter="^$root_pattern/($all_code)/")
 # The path analyser's default budget takes minutes longer. In the kernels' unrolled templates it spends any budget
 # without reaching their ends, so those are left to the sanitizers.
@@ -71,6 +78,7 @@ step clang-tidy for_each_source "$all_code" once "${tidy[@]}" \
 step "clang-tidy, kernels" for_each_source algorithms "$linted_variants" "${tidy[@]}" --checks='-clang-analyzer-*'
 # Clang's front end with the warnings of CMakeLists.txt as errors.
 step "type check" for_each_source 'algorithms|harness' "once|$checked_variants" clang-check --extra-arg=-Werror
+step mypy "$python_tools/mypy" --cache-dir "$work/mypy" --no-error-summary
 
 if [ ${#failed[@]} != 0 ]; then
   printf 'Failed: %s\n' "${failed[@]}" >&2

@@ -103,6 +103,7 @@ primefft_status pf_builtin_plan(pf_plan_function *plan, const primefft_problem *
 
 /* Threads do not change the arithmetic, and each has a tally of its own, so this plan has none. */
 primefft_status pf_builtin_count(pf_plan_function *plan, const primefft_problem *problem, primefft_counts *counts) {
+  if (!PF_HAS_COUNTED_BUILDS) return PRIMEFFT_UNSUPPORTED;
   primefft_instance instance = {0};
   pf_planner planner = {.problem = problem, .instance = &instance, .variant.counted = true};
   primefft_status status = run_planner(plan, &planner);

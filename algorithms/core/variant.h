@@ -56,12 +56,21 @@ static inline void pf_set_real(void *table, primefft_precision precision, size_t
 #define PF_EACH_ISA(X, name) X(name, scalar, SCALAR)
 #endif
 
+/* PRIMEFFT_COUNTS=OFF leaves the counted builds out, and no plan then asks for one. */
+#ifdef PF_WITHOUT_COUNTS
+#define PF_HAS_COUNTED_BUILDS false
+#define PF_COUNTED_BUILD(name) NULL
+#else
+#define PF_HAS_COUNTED_BUILDS true
+#define PF_COUNTED_BUILD(name) &name##_counted
+#endif
+
 #define PF_VARIANT_EXTERNS(name, isa, ISA)                                                                             \
   extern const name##_type name##_##isa##_f64_timed, name##_##isa##_f64_counted, name##_##isa##_f32_timed,             \
       name##_##isa##_f32_counted;
 #define PF_VARIANT_ROW(name, isa, ISA)                                                                                 \
-  [PRIMEFFT_ISA_##ISA] = {{&name##_##isa##_f64_timed, &name##_##isa##_f64_counted},                                    \
-                          {&name##_##isa##_f32_timed, &name##_##isa##_f32_counted}},
+  [PRIMEFFT_ISA_##ISA] = {{&name##_##isa##_f64_timed, PF_COUNTED_BUILD(name##_##isa##_f64)},                           \
+                          {&name##_##isa##_f32_timed, PF_COUNTED_BUILD(name##_##isa##_f32)}},
 
 #define PF_DECLARE_VARIANTS(type, name)                                                                                \
   typedef type name##_type;                                                                                            \

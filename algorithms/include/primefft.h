@@ -126,7 +126,7 @@ PRIMEFFT_API const char *primefft_plan_note(const primefft_plan *plan);
 PRIMEFFT_API double primefft_plan_error_bound(const primefft_plan *plan);
 
 /* Measures the plan's arithmetic by running it with counters, which allocates and takes many times as long as
- * a transform. Unsupported when the backend has no counts. */
+ * a transform. Unsupported when the backend has no counts, or the library was built with PRIMEFFT_COUNTS=OFF. */
 PRIMEFFT_API primefft_status primefft_plan_counts(const primefft_plan *plan, primefft_counts *counts);
 
 /* ---- About a problem: the bytes in a buffer, from its first element to its last; 0 when it is invalid. ---- */
