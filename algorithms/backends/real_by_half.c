@@ -3,23 +3,18 @@
 #include "columns/cost.h"
 #include "core/caches.h"
 #include "math/primes.h"
-#include "math/roots.h"
+#include "math/root_vectors.h"
 
 PF_DECLARE_VARIANTS(pf_real_by_half_table, pf_real_by_half_kernels)
 
-void *pf_real_by_half_factors(pf_planner *planner, size_t lanes) {
-  const size_t n = planner->problem->n, vectors = pf_divide_up(n / 4, lanes);
-  const bool c2r = planner->problem->transform == PRIMEFFT_C2R;
+void *pf_real_by_half_factors(pf_planner *planner, primefft_isa isa) {
+  const pf_variant variant = {.isa = isa, .precision = planner->variant.precision};
+  const size_t n = planner->problem->n;
   const pf_roots *roots = pf_share_roots(planner);
-  void *factors = pf_allocate(&planner->memory, vectors, 2 * lanes * pf_real_bytes(planner->variant.precision));
+  void *factors = pf_allocate(&planner->memory, pf_divide_up(n / 4, pf_lanes(variant)), pf_vector_bytes(variant));
   if (!factors || !roots) return NULL;
-  const size_t step = roots->order / n;
-  for (size_t v = 0, k = 1; v < vectors; v++)
-    for (size_t lane = 0; lane < lanes; lane++, k++) {
-      const pf_complex w = pf_root(roots, k <= n / 4 ? k * step : 0);
-      const pf_complex factor = c2r ? (pf_complex){1 + w.im, w.re} : (pf_complex){(1 + w.im) / 2, -w.re / 2};
-      pf_set_lane(factors, planner->variant.precision, lanes, v, lane, factor);
-    }
+  pf_root_vector_kernels(isa)->set_half_factors(factors, variant.precision, roots, n,
+                                                planner->problem->transform == PRIMEFFT_C2R);
   return factors;
 }
 
@@ -28,7 +23,7 @@ primefft_status pf_build_real_by_half(pf_planner *planner, const void *choices) 
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
   plan->m = planner->problem->n / 2;
   pf_describe(planner, "real(%zu) as complex(%zu)", planner->problem->n, plan->m);
-  plan->factors = pf_real_by_half_factors(planner, pf_lanes(planner->variant));
+  plan->factors = pf_real_by_half_factors(planner, planner->variant.isa);
   if (!plan->factors) return PRIMEFFT_OUT_OF_MEMORY;
   const primefft_status status = pf_plan_threaded_child(planner, choices, planner->threads, &plan->half);
   plan->threads = planner->threads > 1 ? planner->threads_taken : 1;

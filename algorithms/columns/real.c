@@ -84,7 +84,7 @@ static primefft_status plan_inner(pf_planner *planner, const pf_real_column_shap
   }
   pf_describe(planner, " as complex(%zu)", shape->complex.n);
   if (shape->method == PF_REAL_BY_HALF) {
-    plan->factors = pf_real_by_half_factors(planner, 1);
+    plan->factors = pf_real_by_half_factors(planner, PRIMEFFT_ISA_SCALAR);
     if (!plan->factors) return PRIMEFFT_OUT_OF_MEMORY;
   }
   return pf_plan_columns(planner, &shape->complex, complex, &plan->inner);

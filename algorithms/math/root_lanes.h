@@ -8,14 +8,26 @@
 
 _Static_assert(PF_BITS == 64 && !PF_COUNTED, "tables are computed in double, and are no part of a count");
 
+typedef uint32_t exponent_lanes __attribute__((vector_size(LANES * sizeof(uint32_t))));
+
+INLINE exponent_lanes load_exponents(const uint32_t *exponents) {
+  exponent_lanes loaded;
+  memcpy(&loaded, exponents, sizeof loaded);
+  return loaded;
+}
+
+/* first, first + 1, and so on */
+INLINE exponent_lanes count_from(size_t first) {
+  static const uint32_t offsets[] = {0, 1, 2, 3, 4, 5, 6, 7};
+  return load_exponents(offsets) + (uint32_t)first;
+}
+
 /* W^exponents[lane] */
-INLINE cvec c_roots(const pf_roots *roots, const uint32_t exponents[LANES]) {
-  const uint32_t fine_mask = (1U << roots->shift) - 1;
+INLINE cvec c_roots(const pf_roots *roots, exponent_lanes exponents) {
+  const exponent_lanes coarse = 4 * (exponents >> roots->shift), fine = 2 * (exponents & ((1U << roots->shift) - 1));
   uint32_t coarse_index[LANES], fine_index[LANES];
-  for (size_t lane = 0; lane < LANES; lane++) {
-    coarse_index[lane] = 4 * (exponents[lane] >> roots->shift);
-    fine_index[lane] = 2 * (exponents[lane] & fine_mask);
-  }
+  memcpy(coarse_index, &coarse, sizeof coarse_index);
+  memcpy(fine_index, &fine, sizeof fine_index);
   /* Left alone, the compiler takes each index out of its vector by shuffles, which cost more than loads. */
   if (LANES > 2) __asm__("" : "+m"(coarse_index), "+m"(fine_index));
   /* The two parts of these gathers are the high and the low one of a double-double. */
@@ -31,17 +43,19 @@ INLINE cvec c_roots(const pf_roots *roots, const uint32_t exponents[LANES]) {
 typedef struct progression {
   const pf_roots *roots;
   bool multiplies;
-  uint32_t exponents[LANES], steps[LANES];
+  exponent_lanes exponents, steps;
   cvec root, ratio;
 } progression;
 
-INLINE progression start_progression(const pf_roots *roots, primefft_precision precision, const uint32_t *exponents,
-                                     const uint32_t *steps) {
-  progression powers = {roots, precision == PRIMEFFT_F32, {0}, {0}, c_zero(), c_zero()};
-  memcpy(powers.exponents, exponents, sizeof powers.exponents);
-  memcpy(powers.steps, steps, sizeof powers.steps);
-  if (powers.multiplies) powers.root = c_roots(roots, exponents), powers.ratio = c_roots(roots, steps);
-  return powers;
+INLINE progression start_progression(const pf_roots *roots, primefft_precision precision, exponent_lanes exponents,
+                                     exponent_lanes steps) {
+  const bool multiplies = precision == PRIMEFFT_F32;
+  return (progression){.roots = roots,
+                       .multiplies = multiplies,
+                       .exponents = exponents,
+                       .steps = steps,
+                       .root = multiplies ? c_roots(roots, exponents) : c_zero(),
+                       .ratio = multiplies ? c_roots(roots, steps) : c_zero()};
 }
 
 INLINE cvec next_power(progression *powers) {
@@ -49,7 +63,7 @@ INLINE cvec next_power(progression *powers) {
   if (powers->multiplies)
     powers->root = c_mul(root, powers->ratio);
   else
-    for (size_t lane = 0; lane < LANES; lane++) powers->exponents[lane] += powers->steps[lane];
+    powers->exponents += powers->steps;
   return root;
 }
 

@@ -54,7 +54,7 @@ static bool evaluate_kernel(pf_fft_builder *builder) {
   pf_complex *kernel = pf_allocate(&builder->planner->temporary, lags, sizeof *kernel);
   pf_roots roots;
   if (!kernel || !pf_roots_init(&roots, &builder->planner->temporary, convolution->order)) return false;
-  for (size_t lag = 0; lag < lags; lag++) kernel[lag] = pf_signed_root(&roots, exponents[lag], weighted);
+  pf_root_vector_kernels(builder->isa)->look_up(kernel, &roots, exponents, lags, weighted);
   builder->kernel = kernel;
   builder->known_lags = lags;
   return true;

@@ -132,22 +132,27 @@ static void lay_out(const pf_fft_builder *builder, size_t first, size_t tiles, v
 }
 
 /* The twist of a block of frequency f is W^(f column), which makes it cyclic. */
-static void transpose(const pf_fft_builder *builder, const pf_fft_runs *runs, size_t column, void *tree) {
+INLINE void transpose_in(primefft_precision precision, const pf_roots *roots, const pf_fft_runs *runs, size_t column,
+                         void *tree) {
   cvec square[LANES];
-  uint32_t exponents[LANES], steps[LANES];
   const uint32_t frequency = runs->count > 0 ? (uint32_t)runs->frequency : 0,
                  step = runs->count > 1 ? (uint32_t)runs->step : 0;
-  for (uint32_t lane = 0; lane < LANES; lane++) {
-    exponents[lane] = frequency * ((uint32_t)column + lane);
-    steps[lane] = step * ((uint32_t)column + lane);
-  }
-  progression twists = start_progression(&builder->twiddles, builder->precision, exponents, steps);
+  const exponent_lanes columns = count_from(column);
+  progression twists = start_progression(roots, precision, frequency * columns, step * columns);
+  UNROLL
   for (size_t run = 0; run < LANES; run++)
     square[run] =
         run < runs->count ? c_mul(((const cvec *)runs->tile)[run * runs->pitch], next_power(&twists)) : c_zero();
   c_transpose(square);
   UNROLL
   for (size_t i = 0; i < LANES; i++) ((cvec *)tree)[column + i] = square[i];
+}
+
+static void transpose(const pf_fft_builder *builder, const pf_fft_runs *runs, size_t column, void *tree) {
+  if (builder->precision == PRIMEFFT_F32)
+    transpose_in(PRIMEFFT_F32, &builder->twiddles, runs, column, tree);
+  else
+    transpose_in(PRIMEFFT_F64, &builder->twiddles, runs, column, tree);
 }
 
 /* norm - |z|^2, which nearly cancels */
