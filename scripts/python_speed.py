@@ -29,8 +29,10 @@ SAMPLE_SECONDS = 1e-4  # short calls are timed in runs this long, a thousand tim
 
 
 class Times(NamedTuple):
-    first: float
-    later: float
+    """In nanoseconds."""
+
+    first: int
+    later: int
 
 
 def largest_factor(n: int) -> int:
@@ -84,7 +86,8 @@ def time_library(library: str, lengths: list[int]) -> dict[int, Times]:
         once = seconds(rfft, x, 1)
         calls = math.ceil(SAMPLE_SECONDS / once)
         samples = max(MIN_SAMPLES, round(LATER_SECONDS / (calls * once)))
-        times[n] = Times(first, statistics.median(seconds(rfft, x, calls) for _ in range(samples)))
+        later = statistics.median(seconds(rfft, x, calls) for _ in range(samples))
+        times[n] = Times(round(1e9 * first), round(1e9 * later))
     return times
 
 
@@ -108,7 +111,7 @@ def measure(lengths: list[int], rounds: int, generator: random.Random) -> dict[s
     for library in runs:
         check_library(library, lengths)
     return {
-        library: {n: Times(*map(statistics.median, zip(*(run[n] for run in its), strict=True))) for n in lengths}
+        library: {n: Times(*map(statistics.median_low, zip(*(run[n] for run in its), strict=True))) for n in lengths}
         for library, its in runs.items()
     }
 
@@ -120,6 +123,25 @@ def print_row(title: str, lengths: list[int], times: dict[str, dict[int, Times]]
         spread = f" ({min(ratios):.2f} to {max(ratios):.2f})" if len(ratios) > 1 else ""
         cells.append(f"**{statistics.geometric_mean(ratios):.2f}**{spread}")
     print("|", " | ".join(cells), "|")
+
+
+def print_table(times: dict[str, dict[int, Times]]) -> None:
+    lengths = {kind: [n for n in times[OURS] if n >= SHORTEST and test(n)] for kind, test in KINDS.items()}
+    print("| speed-up of `rfft`, f64 | lengths | first call | later calls |\n|---|---|---|---|")
+    print_row("primes and awkward composites", lengths["primes"] + lengths["awkward composites"], times, PEERS)
+    for kind, its in lengths.items():
+        print_row(kind, its, times, PEERS)
+    print_row("7-smooth, over SciPy alone", lengths["7-smooth"], times, ("scipy.fft",))
+    print_row("N = 7", [7], times, PEERS)
+    print_row("N = 7, over SciPy alone", [7], times, ("scipy.fft",))
+
+
+def write_times(path: str, times: dict[str, dict[int, Times]]) -> None:
+    with open(path, "w", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["library", "n", "first_ns", "later_ns"])
+        for library, its in times.items():
+            writer.writerows([library, n, *its[n]] for n in sorted(its))
 
 
 def positive(text: str) -> int:
@@ -142,22 +164,11 @@ def main() -> None:
             sys.exit(f"python_speed.py: {error}; `make bench-python` installs what is compared")
 
     generator = random.Random(options.seed)
-    lengths = {kind: draw_lengths(test, options.count, generator) for kind, test in KINDS.items()}
-    times = measure([7, *(n for its in lengths.values() for n in its)], options.rounds, generator)
-
-    print("| speed-up of `rfft`, f64 | lengths | first call | later calls |\n|---|---|---|---|")
-    print_row("primes and awkward composites", lengths["primes"] + lengths["awkward composites"], times, PEERS)
-    for kind, its in lengths.items():
-        print_row(kind, its, times, PEERS)
-    print_row("7-smooth, over SciPy alone", lengths["7-smooth"], times, ("scipy.fft",))
-    print_row("N = 7", [7], times, PEERS)
-    print_row("N = 7, over SciPy alone", [7], times, ("scipy.fft",))
+    lengths = [n for test in KINDS.values() for n in draw_lengths(test, options.count, generator)]
+    times = measure([7, *lengths], options.rounds, generator)
+    print_table(times)
     if options.csv:
-        with open(options.csv, "w", newline="") as file:
-            writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(["library", "n", "first_ns", "later_ns"])
-            for library, its_times in times.items():
-                writer.writerows([library, n, *(round(1e9 * t) for t in its_times[n])] for n in sorted(its_times))
+        write_times(options.csv, times)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,6 @@
 /* The public life of a plan: a backend's instance, its scratch, and the loop over rows if it has none of its own. */
+#include "core/plan.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -53,10 +55,10 @@ static primefft_status check_abilities(const primefft_backend *backend, const pr
 }
 
 /* Completes a plan whose instance has been planned. */
-static primefft_status connect(primefft_plan *plan) {
+static primefft_status connect(primefft_plan *plan, bool owns_scratch) {
   const primefft_instance *instance = &plan->instance;
   if (!instance->execute) return pf_fail(PRIMEFFT_FAILED, "%s planned no execute function", plan->backend->name);
-  if (instance->scratch_bytes != 0) {
+  if (owns_scratch && instance->scratch_bytes != 0) {
     plan->scratch = pf_allocate(&plan->memory, instance->scratch_bytes, 1);
     if (!plan->scratch)
       return pf_fail(PRIMEFFT_OUT_OF_MEMORY, "out of memory for %zu bytes of scratch", instance->scratch_bytes);
@@ -72,8 +74,8 @@ static primefft_status connect(primefft_plan *plan) {
   return PRIMEFFT_OK;
 }
 
-primefft_status primefft_plan_create_with(primefft_plan **plan, const primefft_backend *backend,
-                                          const primefft_problem *problem) {
+static primefft_status create(primefft_plan **plan, const primefft_backend *backend, const primefft_problem *problem,
+                              bool owns_scratch) {
   if (!plan) return pf_fail(PRIMEFFT_BAD_ARGUMENT, "the place for the plan is NULL");
   *plan = NULL;
   primefft_problem checked;
@@ -95,7 +97,7 @@ primefft_status primefft_plan_create_with(primefft_plan **plan, const primefft_b
     pf_arena_release(&made->memory);
     return status;
   }
-  status = connect(made);
+  status = connect(made, owns_scratch);
   if (status == PRIMEFFT_OK)
     *plan = made;
   else
@@ -103,12 +105,13 @@ primefft_status primefft_plan_create_with(primefft_plan **plan, const primefft_b
   return status;
 }
 
-primefft_status primefft_plan_create(primefft_plan **plan, const char *backend, const primefft_problem *problem) {
+static primefft_status create_by_name(primefft_plan **plan, const char *backend, const primefft_problem *problem,
+                                      bool owns_scratch) {
   if (plan) *plan = NULL;
   if (!backend) return pf_fail(PRIMEFFT_BAD_ARGUMENT, "the backend's name is NULL");
   for (size_t i = 0; primefft_backend_name(i); i++)
     if (strcmp(primefft_backend_name(i), backend) == 0)
-      return primefft_plan_create_with(plan, primefft_builtin_backend(i), problem);
+      return create(plan, primefft_builtin_backend(i), problem, owns_scratch);
 
   char known[PRIMEFFT_TEXT_BYTES] = "";
   for (size_t i = 0; primefft_backend_name(i); i++) {
@@ -116,6 +119,20 @@ primefft_status primefft_plan_create(primefft_plan **plan, const char *backend, 
     (void)snprintf(known + used, sizeof known - used, "%s%s", i ? ", " : "", primefft_backend_name(i));
   }
   return pf_fail(PRIMEFFT_BAD_ARGUMENT, "unknown backend '%.100s'; the library has %s", backend, known);
+}
+
+primefft_status primefft_plan_create_with(primefft_plan **plan, const primefft_backend *backend,
+                                          const primefft_problem *problem) {
+  return create(plan, backend, problem, true);
+}
+
+primefft_status primefft_plan_create(primefft_plan **plan, const char *backend, const primefft_problem *problem) {
+  return create_by_name(plan, backend, problem, true);
+}
+
+primefft_status pf_plan_create_without_scratch(primefft_plan **plan, const char *backend,
+                                               const primefft_problem *problem) {
+  return create_by_name(plan, backend, problem, false);
 }
 
 static bool can_execute(const primefft_plan *plan, const void *in, const void *out) {
@@ -138,7 +155,7 @@ primefft_status primefft_execute(const primefft_plan *plan, const void *in, void
 
 primefft_status primefft_execute_with_scratch(const primefft_plan *plan, const void *in, void *out, void *scratch) {
   if (!can_execute(plan, in, out)) return refuse_to_execute(plan, in, out);
-  if (!plan->scratch) return plan->execute(plan->state, in, out, NULL);
+  if (plan->instance.scratch_bytes == 0) return plan->execute(plan->state, in, out, NULL);
   if (!scratch) return pf_fail(PRIMEFFT_BAD_ARGUMENT, "the scratch is NULL, and this plan needs some");
   return plan->execute(plan->state, in, out,
                        (char *)scratch + (-(uintptr_t)scratch & (PRIMEFFT_SCRATCH_ALIGNMENT - 1)));
@@ -151,7 +168,7 @@ void primefft_plan_destroy(primefft_plan *plan) {
 }
 
 size_t primefft_plan_scratch_bytes(const primefft_plan *plan) {
-  return plan && plan->scratch ? plan->instance.scratch_bytes + PRIMEFFT_SCRATCH_ALIGNMENT - 1 : 0;
+  return plan && plan->instance.scratch_bytes ? plan->instance.scratch_bytes + PRIMEFFT_SCRATCH_ALIGNMENT - 1 : 0;
 }
 
 size_t primefft_plan_bytes(const primefft_plan *plan) {

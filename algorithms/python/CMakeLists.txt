@@ -2,8 +2,9 @@
 # every Python from 3.11. pip installs the component `python`; the tests import the package from <build>/python.
 find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 
-add_library(primefft_python MODULE module.c job.c)
+add_library(primefft_python MODULE module.c job.c scratch.c)
 target_compile_definitions(primefft_python PRIVATE Py_LIMITED_API=0x030B0000)
+target_include_directories(primefft_python PRIVATE ..)
 target_link_libraries(primefft_python PRIVATE primefft_internal Python::Module)
 set(package ${PROJECT_BINARY_DIR}/python/primefft)
 set_target_properties(primefft_python PROPERTIES OUTPUT_NAME _native PREFIX "" SUFFIX .abi3.so

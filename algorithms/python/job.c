@@ -1,7 +1,6 @@
 #include "job.h"
 
-#include <stdlib.h>
-
+#include "core/arena.h"
 #include "finish.h"
 #include "primefft_backend.h"
 
@@ -35,8 +34,7 @@ void job_extents(const job *j, extent *in, extent *out) {
 }
 
 static primefft_status run_batch(const job *j, const char *in, char *out, void *scratch) {
-  const primefft_status status =
-      scratch ? primefft_execute_with_scratch(j->plan, in, out, scratch) : primefft_execute(j->plan, in, out);
+  const primefft_status status = primefft_execute_with_scratch(j->plan, in, out, scratch);
   if (status != PRIMEFFT_OK || (j->steps == 0 && j->scale == 1)) return status;
   const output_block block = output_of(j->problem);
   (j->problem->precision == PRIMEFFT_F32 ? finish_float : finish_double)(&block, out, j->steps, j->scale);
@@ -52,11 +50,12 @@ static primefft_status run_loops(const job *j, size_t depth, const char *in, cha
   return status;
 }
 
-primefft_status run_job(const job *j, const void *in, void *out, bool shares_plan) {
-  const size_t scratch_bytes = shares_plan ? primefft_plan_scratch_bytes(j->plan) : 0;
-  void *scratch = scratch_bytes ? malloc(scratch_bytes) : NULL;
-  if (scratch_bytes && !scratch) return PRIMEFFT_OUT_OF_MEMORY;
-  const primefft_status status = run_loops(j, 0, in, out, scratch);
-  free(scratch);
+primefft_status run_job(const job *j, const void *in, void *out, void *scratch) {
+  const size_t scratch_bytes = primefft_plan_scratch_bytes(j->plan);
+  if (scratch || scratch_bytes == 0) return run_loops(j, 0, in, out, scratch);
+  pf_arena memory = {0};
+  void *own = pf_allocate(&memory, scratch_bytes, 1);
+  const primefft_status status = own ? run_loops(j, 0, in, out, own) : PRIMEFFT_OUT_OF_MEMORY;
+  pf_arena_release(&memory);
   return status;
 }

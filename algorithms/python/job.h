@@ -3,8 +3,6 @@
 #ifndef PRIMEFFT_PYTHON_JOB_H
 #define PRIMEFFT_PYTHON_JOB_H
 
-#include <stdbool.h>
-
 #include "primefft.h"
 
 enum { MAX_LOOPS = 64 }; /* NumPy's limit on dimensions */
@@ -35,7 +33,7 @@ static inline void extend(extent *e, ptrdiff_t count, ptrdiff_t step) {
 /* What a job reads, and what it writes. */
 void job_extents(const job *j, extent *in, extent *out);
 
-/* Without `shares_plan` it works in the plan's scratch; with it, it allocates its own. */
-primefft_status run_job(const job *j, const void *in, void *out, bool shares_plan);
+/* If `scratch` is NULL, it allocates what the plan needs. */
+primefft_status run_job(const job *j, const void *in, void *out, void *scratch);
 
 #endif

@@ -2,19 +2,22 @@
  * protocol. _native.pyi describes its interface, and the package's Python code does everything else. */
 #include <Python.h>
 
+#include <stdbool.h>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
+#include "core/plan.h"
 #include "finish.h"
 #include "job.h"
 #include "primefft_backend.h"
+#include "scratch.h"
 
 typedef struct plan_object {
   PyObject base;
   primefft_plan *plan;
   primefft_problem problem;
-  bool busy; /* a thread is using the plan's own scratch; the GIL guards this */
 } plan_object;
 
 static PyObject *raise_status(primefft_status status) {
@@ -53,7 +56,7 @@ static PyObject *plan_new(PyTypeObject *type, PyObject *arguments, PyObject *key
   plan_object *self = (plan_object *)PyType_GenericAlloc(type, 0);
   if (!self) return NULL;
   PyThreadState *thread = PyEval_SaveThread();
-  const primefft_status status = primefft_plan_create(&self->plan, backend, &problem);
+  const primefft_status status = pf_plan_create_without_scratch(&self->plan, backend, &problem);
   PyEval_RestoreThread(thread);
   if (status != PRIMEFFT_OK) {
     Py_DECREF(&self->base);
@@ -91,35 +94,35 @@ static bool holds(const Py_buffer *buffer, extent wanted) {
   return e.first <= wanted.first && wanted.end <= e.end;
 }
 
-static PyObject *run_on_buffers(plan_object *self, const job *j, const Py_buffer *in, const Py_buffer *out) {
+static PyObject *run_on_buffers(const job *j, PyObject *scratch, const Py_buffer *in, const Py_buffer *out) {
   extent read, written;
   job_extents(j, &read, &written);
   if (!holds(in, read) || !holds(out, written))
     return PyErr_Format(PyExc_ValueError, "an array is smaller than the plan's layout");
 
-  const bool shares_plan = self->busy;
-  self->busy = true;
+  void *borrowed = borrow_scratch(scratch, primefft_plan_scratch_bytes(j->plan));
   PyThreadState *thread = PyEval_SaveThread();
-  const primefft_status status = run_job(j, in->buf, out->buf, shares_plan);
+  const primefft_status status = run_job(j, in->buf, out->buf, borrowed);
   PyEval_RestoreThread(thread);
-  if (!shares_plan) self->busy = false;
+  if (borrowed) return_scratch(scratch);
   return status == PRIMEFFT_OK ? Py_NewRef(Py_None) : raise_status(status);
 }
 
 static PyObject *plan_run(PyObject *object, PyObject *arguments) {
   plan_object *self = (plan_object *)object;
-  PyObject *input, *output, *loops;
+  PyObject *input, *output, *loops, *scratch;
   job j; /* not zeroed: most of it is loops that are not used */
   j.plan = self->plan;
   j.problem = &self->problem;
-  if (!PyArg_ParseTuple(arguments, "OOOid", &input, &output, &loops, &j.steps, &j.scale) || !read_loops(loops, &j))
+  if (!PyArg_ParseTuple(arguments, "OOOidO", &input, &output, &loops, &j.steps, &j.scale, &scratch) ||
+      !read_loops(loops, &j))
     return NULL;
 
   Py_buffer in, out;
   if (PyObject_GetBuffer(input, &in, PyBUF_STRIDES) != 0) return NULL;
   PyObject *result = NULL;
   if (PyObject_GetBuffer(output, &out, PyBUF_STRIDES | PyBUF_WRITABLE) == 0) {
-    result = run_on_buffers(self, &j, &in, &out);
+    result = run_on_buffers(&j, scratch, &in, &out);
     PyBuffer_Release(&out);
   }
   PyBuffer_Release(&in);
@@ -129,6 +132,11 @@ static PyObject *plan_run(PyObject *object, PyObject *arguments) {
 static PyObject *plan_bytes(PyObject *self, PyObject *unused) {
   (void)unused;
   return PyLong_FromSize_t(primefft_plan_bytes(((plan_object *)self)->plan));
+}
+
+static PyObject *plan_scratch_bytes(PyObject *self, PyObject *unused) {
+  (void)unused;
+  return PyLong_FromSize_t(primefft_plan_scratch_bytes(((plan_object *)self)->plan));
 }
 
 static PyObject *plan_texts(PyObject *self, PyObject *unused) {
@@ -155,6 +163,7 @@ static PyObject *trim_heap(PyObject *module, PyObject *unused) {
 
 static PyMethodDef plan_methods[] = {{"run", plan_run, METH_VARARGS, NULL},
                                      {"nbytes", plan_bytes, METH_NOARGS, NULL},
+                                     {"scratch_bytes", plan_scratch_bytes, METH_NOARGS, NULL},
                                      {"texts", plan_texts, METH_NOARGS, NULL},
                                      {0}};
 
@@ -169,6 +178,13 @@ static PyType_Spec plan_spec = {.name = "primefft._native.Plan",
                                 .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE,
                                 .slots = plan_slots};
 
+static int add_type(PyObject *module, PyType_Spec *spec) {
+  PyObject *type = PyType_FromSpec(spec);
+  const int result = type ? PyModule_AddType(module, (PyTypeObject *)type) : -1;
+  Py_XDECREF(type);
+  return result;
+}
+
 static int fill_module(PyObject *module) {
   static const struct {
     const char *name;
@@ -179,10 +195,7 @@ static int fill_module(PyObject *module) {
   for (size_t i = 0; i < sizeof constants / sizeof *constants; i++)
     if (PyModule_AddIntConstant(module, constants[i].name, constants[i].value) != 0) return -1;
   if (PyModule_AddStringConstant(module, "VERSION", primefft_version()) != 0) return -1;
-  PyObject *type = PyType_FromSpec(&plan_spec);
-  const int result = type ? PyModule_AddObjectRef(module, "Plan", type) : -1;
-  Py_XDECREF(type);
-  return result;
+  return add_type(module, &plan_spec) == 0 ? add_type(module, &scratch_spec) : -1;
 }
 
 PyMODINIT_FUNC PyInit__native(void);

@@ -32,12 +32,16 @@ contains "the library's flags without a build type" "$(flags_for core/plan.c)" "
 quietly cmake build -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS_DEBUG=-O0
 quietly cmake --build build --parallel "${JOBS:-2}"
 same "the example's output" "$(block docs/library.md text 1)" "$(build/example)"
-quietly build/consumer
 for library in "-D build/_deps/primefft-build/libprimefft.so" build/_deps/primefft-build/libprimefft.a; do
   # shellcheck disable=SC2086 # an option and a file
   found=$(foreign_symbols $library)
   same "foreign symbols in $library" "" "$found"
 done
+
+quietly build/consumer
+quietly cmake build -DPRIMEFFT_COUNTS=OFF
+quietly cmake --build build --parallel "${JOBS:-2}"
+quietly build/consumer no-counts
 
 # The kernels' speed rests on loops that are unrolled in full, and Clang can say what it did with them.
 if "${CC:-cc}" --version | grep -q clang; then

@@ -1,8 +1,10 @@
 """The examples in the docstrings and in the manual."""
 
+import csv
 import doctest
 import inspect
 import re
+import runpy
 
 import numpy as np
 import pytest
@@ -34,3 +36,14 @@ def test_the_manual(page):
 def test_the_manual_has_examples():
     assert ROOT / "README.md" in PAGES
     assert len(PAGES) > 1
+
+
+def test_the_published_speeds_are_those_of_the_stored_run(capsys):
+    script = runpy.run_path(str(ROOT / "scripts/python_speed.py"))
+    times = {}
+    with open(ROOT / "results/python-speed.csv", newline="") as file:
+        for row in csv.DictReader(file):
+            its = times.setdefault(row["library"], {})
+            its[int(row["n"])] = script["Times"](int(row["first_ns"]), int(row["later_ns"]))
+    script["print_table"](times)
+    assert capsys.readouterr().out in (ROOT / "docs/performance.md").read_text()

@@ -49,6 +49,14 @@ def test_the_plan_that_was_used_longest_ago_goes_first():
     assert bytes_for(1009, 2003, 1009, 4001) == kept
 
 
+def test_plans_share_the_scratch_of_the_largest():
+    short, long = bytes_for(10007), bytes_for(100_003)
+    assert long < bytes_for(10007, 100_003) < long + 0.8 * short
+    primefft.rfft(np.ones(10007))
+    primefft.set_cache_limit(long)
+    assert primefft.cache_info() == (1, short, long)
+
+
 def test_a_plan_past_the_limit_runs_and_displaces_nothing():
     primefft.set_cache_limit(kept := bytes_for(101))
     assert primefft.rfft(np.ones(10007))[0] == pytest.approx(10007)

@@ -135,6 +135,15 @@ def test_the_extension_stays_inside_its_arrays():
         (x, out, ((2, 0, -16),), 0),
     ]:
         with pytest.raises(ValueError, match="smaller"):
-            plan.run(*arguments, 1.0)
-    plan.run(x, out, (), 0, 1.0)
+            plan.run(*arguments, 1.0, None)
+    plan.run(x, out, (), 0, 1.0, None)
     assert out[0] == 7
+
+
+@pytest.mark.parametrize("scratch", [None, "no scratch", _native.Scratch(64)], ids=["none", "text", "small"])
+def test_the_extension_uses_no_scratch_that_will_not_do(scratch):
+    out = np.zeros(50_002, complex)
+    _native.Plan("auto", (_native.R2C, False, 100_003, 1, 1, 0, 1, 0, 1)).run(
+        np.ones(100_003), out, (), 0, 1.0, scratch
+    )
+    assert out[0] == pytest.approx(100_003)

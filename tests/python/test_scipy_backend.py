@@ -76,4 +76,4 @@ def test_the_default_of_workers_is_scipys(args, kwargs, threads):
     primefft.clear_cache()
     with scipy.fft.set_backend(primefft.scipy_backend), scipy.fft.set_workers(3):
         scipy.fft.fft(np.ones(31), *args, **kwargs)
-    assert [problem.threads for problem in _cache._cache.plans] == [threads]
+    assert [problem.threads for problem in _cache.cache.plans] == [threads]

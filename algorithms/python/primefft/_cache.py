@@ -1,4 +1,8 @@
-"""The plans of the functions, kept within a number of bytes. The one that was used longest ago goes first."""
+"""The plans of the functions, kept within a number of bytes. The one that was used longest ago goes first.
+
+The plans share one scratch buffer, as large as any of them needs. Scratch is a third of a plan's memory or more, and
+touching new memory is much of a first call's time.
+"""
 
 import operator
 import os
@@ -28,14 +32,14 @@ def _bytes_of(plan: _native.Plan) -> int:
 
 
 class _Cache:
-    """A plan that leaves the cache lives on while a thread is running it."""
+    """A plan or a scratch buffer that leaves the cache lives on while a thread is using it."""
 
     def __init__(self) -> None:
         self.lock = threading.RLock()  # a signal handler or a finaliser may call a transform
         self.plans: OrderedDict[Problem, _native.Plan] = OrderedDict()
-        self.nbytes = 0
+        self.scratch: _native.Scratch | None = None
+        self.plan_bytes = self.scratch_bytes = self.freed_bytes = 0
         self.limit = _DEFAULT_LIMIT
-        self.freed_bytes = 0
 
     def plan_for(self, problem: Problem) -> _native.Plan:
         with self.lock:
@@ -44,39 +48,56 @@ class _Cache:
                 self.plans.move_to_end(problem)
                 return plan
         try:
-            plan = _native.Plan("auto", problem)
+            return self.new_plan(problem)
         except MemoryError:
             self.shrink(0)
-            plan = _native.Plan("auto", problem)
-        nbytes = _bytes_of(plan)
+        return self.new_plan(problem)
+
+    def new_plan(self, problem: Problem) -> _native.Plan:
+        plan = _native.Plan("auto", problem)
         with self.lock:
-            if nbytes <= self.limit and problem not in self.plans:
-                self.shrink(self.limit - nbytes)
+            if _bytes_of(plan) + plan.scratch_bytes() <= self.limit and problem not in self.plans:
                 self.plans[problem] = plan
-                self.nbytes += nbytes
+                self.plan_bytes += _bytes_of(plan)
+                self.shrink(self.limit, max(self.scratch_bytes, plan.scratch_bytes()))
         return plan
 
-    def shrink(self, nbytes: int) -> None:
+    def shrink(self, nbytes: int, scratch_bytes: int | None = None) -> None:
+        """Drops plans until the rest fit in ``nbytes`` with their scratch. ``scratch_bytes`` is what all need."""
         with self.lock:
-            while self.plans and self.nbytes > nbytes:
-                freed = _bytes_of(self.plans.popitem(last=False)[1])
-                self.nbytes -= freed
-                self.freed_bytes += freed
+            needed = self.scratch_bytes if scratch_bytes is None else scratch_bytes
+            while self.plans and self.plan_bytes + needed > nbytes:
+                if self.drop(next(iter(self.plans))) == needed > 0:
+                    needed = max((plan.scratch_bytes() for plan in list(self.plans.values())), default=0)
+            self.resize_scratch(needed if self.plans else 0)
             if self.freed_bytes > _TRIM_SHARE * nbytes:
                 self.freed_bytes = 0
                 _native.trim_heap()
 
+    def drop(self, problem: Problem) -> int:
+        """Returns the scratch that the plan needed."""
+        plan = self.plans.pop(problem)
+        self.plan_bytes -= _bytes_of(plan)
+        self.freed_bytes += _bytes_of(plan)
+        return plan.scratch_bytes()
+
+    def resize_scratch(self, nbytes: int) -> None:
+        if nbytes != self.scratch_bytes:
+            self.freed_bytes += self.scratch_bytes
+            self.scratch, self.scratch_bytes = None, 0  # the old one goes first
+            if nbytes:
+                self.scratch, self.scratch_bytes = _native.Scratch(nbytes), nbytes
+
     def after_fork_in_child(self) -> None:
         """The library's threads stay in the parent, and only a new plan starts others."""
         for problem in [problem for problem in self.plans if problem.threads > 1]:
-            self.nbytes -= _bytes_of(self.plans.pop(problem))
+            self.drop(problem)
         self.lock.release()
 
 
-_cache = _Cache()
-plan_for = _cache.plan_for
+cache = _Cache()
 os.register_at_fork(
-    before=_cache.lock.acquire, after_in_parent=_cache.lock.release, after_in_child=_cache.after_fork_in_child
+    before=cache.lock.acquire, after_in_parent=cache.lock.release, after_in_child=cache.after_fork_in_child
 )
 
 
@@ -88,8 +109,8 @@ def cache_info() -> CacheInfo:
     >>> primefft.cache_info()
     CacheInfo(plans=1, nbytes=..., limit=268435456)
     """
-    with _cache.lock:
-        return CacheInfo(len(_cache.plans), _cache.nbytes, _cache.limit)
+    with cache.lock:
+        return CacheInfo(len(cache.plans), cache.plan_bytes + cache.scratch_bytes, cache.limit)
 
 
 def clear_cache() -> None:
@@ -99,7 +120,7 @@ def clear_cache() -> None:
     >>> primefft.cache_info().nbytes
     0
     """
-    _cache.shrink(0)
+    cache.shrink(0)
 
 
 def set_cache_limit(nbytes: SupportsIndex) -> int:
@@ -114,7 +135,7 @@ def set_cache_limit(nbytes: SupportsIndex) -> int:
     limit = operator.index(nbytes)
     if limit < 0:
         raise ValueError(f"the cache's limit must not be negative, but it is {limit}")
-    with _cache.lock:
-        before, _cache.limit = _cache.limit, limit
-        _cache.shrink(limit)
+    with cache.lock:
+        before, cache.limit = cache.limit, limit
+        cache.shrink(limit)
     return before

@@ -76,6 +76,7 @@ class Plan:
         strides = c_strides(read, self._dtype)
         self._layout = lay_out(chosen, self._dtype, read, strides, self._axis, length, threads, in_place=False)
         self._plan = _native.Plan(backend, self._layout.problem)
+        self._scratch = _native.Scratch(self._plan.scratch_bytes())
         self._options: dict[str, Any] = {
             "kind": kind,
             "n": length,
@@ -98,7 +99,7 @@ class Plan:
             overlaps = out is not array and np.may_share_memory(array, out)
             usable = out.flags.c_contiguous and out.flags.aligned and not overlaps
             target = out if usable else np.empty(self._output_shape, self._output_dtype)
-        self._plan.run(array, target, self._layout.loops, self._layout.steps, self._scale)
+        self._plan.run(array, target, self._layout.loops, self._layout.steps, self._scale, self._scratch)
         if out is None or out is target:
             return target
         out[...] = target
@@ -171,7 +172,7 @@ class Plan:
     @property
     def nbytes(self) -> int:
         """The memory that the plan holds."""
-        return self._plan.nbytes()
+        return self._plan.nbytes() + self._plan.scratch_bytes()
 
     def __repr__(self) -> str:
         return f"<primefft.Plan for {self._options['kind']} of {self._shape} {self._dtype}: {self.description}>"

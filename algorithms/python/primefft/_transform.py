@@ -18,7 +18,7 @@ from ._arguments import (
     resized,
     working_type,
 )
-from ._cache import plan_for
+from ._cache import cache
 from ._kinds import FFT, IFFT, Kind, Norm
 from ._layout import Layout, Shape, is_c_order, lay_out, needs_copy, output_of
 from ._workers import thread_count
@@ -66,7 +66,7 @@ def _along_axis(kind: Kind, x: Array, n: int, axis: int, scale: float, threads: 
             return np.empty(out_shape, out_type)
         return _along_axis(kind, x.astype(dtype, order="C"), n, axis, scale, threads, disposable=True)
     out = x if in_place else np.empty(out_shape, out_type)
-    plan_for(layout.problem).run(x, out, layout.loops, layout.steps, scale)
+    cache.plan_for(layout.problem).run(x, out, layout.loops, layout.steps, scale, cache.scratch)
     return out
 
 

@@ -82,10 +82,21 @@ static bool check_threads(void) {
   return ok;
 }
 
-int main(void) {
+static bool check_counts(bool wanted) {
+  primefft_plan *plan = NULL;
+  primefft_counts counts;
+  if (primefft_plan_create(&plan, "auto", &(primefft_problem){.n = LONGEST}) != PRIMEFFT_OK) return false;
+  const primefft_status status = primefft_plan_counts(plan, &counts);
+  primefft_plan_destroy(plan);
+  return wanted ? status == PRIMEFFT_OK && counts.adds > 0 : status == PRIMEFFT_UNSUPPORTED;
+}
+
+/* The argument "no-counts" says that the library was built with PRIMEFFT_COUNTS=OFF. */
+int main(int argc, char **argv) {
   char version[32];
   snprintf(version, sizeof version, "%d.%d.%d", PRIMEFFT_VERSION_MAJOR, PRIMEFFT_VERSION_MINOR, PRIMEFFT_VERSION_PATCH);
-  bool ok = strcmp(version, primefft_version()) == 0 && primefft_backend_name(0) && check_threads();
+  bool ok = strcmp(version, primefft_version()) == 0 && primefft_backend_name(0) && check_threads() &&
+            check_counts(argc < 2 || strcmp(argv[1], "no-counts") != 0);
   for (size_t i = 0; primefft_backend_name(i); i++)
     for (primefft_isa isa = PRIMEFFT_ISA_SCALAR; primefft_isa_name(isa); isa++)
       if (primefft_isa_available(isa))
