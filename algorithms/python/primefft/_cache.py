@@ -17,6 +17,7 @@ _DEFAULT_LIMIT = 256 << 20
 _ENTRY_BYTES = 512  # about what the Python objects around a plan take
 # Plans of many sizes leave gaps in the heap. They go back to the system when this share of the cache is freed.
 _TRIM_SHARE = 1 / 16
+_GAP_SHARE = 1 / 4  # of a plan: what its temporary tables leave free in the heap, as measured at 2000 to 4000 points
 
 
 class CacheInfo(NamedTuple):
@@ -59,6 +60,7 @@ class _Cache:
             if _bytes_of(plan) + plan.scratch_bytes() <= self.limit and problem not in self.plans:
                 self.plans[problem] = plan
                 self.plan_bytes += _bytes_of(plan)
+                self.freed_bytes += int(_GAP_SHARE * _bytes_of(plan))
                 self.shrink(self.limit, max(self.scratch_bytes, plan.scratch_bytes()))
         return plan
 
