@@ -20,7 +20,17 @@ static void print_map(const char *title, size_t rows, size_t columns, size_t row
   put(stdout, "\n");
 }
 
-static void explain_coprime_factors(size_t n) {
+static bool has_short_dfts(const primefft_problem *problem) {
+  const primefft_problem single = {.n = problem->n, .transform = problem->transform};
+  primefft_plan *plan = NULL;
+  const bool planned = primefft_plan_create(&plan, "pfa", &single) == PRIMEFFT_OK;
+  primefft_plan_destroy(plan);
+  return planned;
+}
+
+void explain_coprime_factors(const primefft_problem *problem) {
+  const size_t n = problem->n;
+  if (first_prime_power(n) == n || !has_short_dfts(problem)) return;
   const size_t first = first_prime_power(n), rows = first < n / first ? first : n / first, columns = n / rows;
   prose_heading("Coprime factors (pfa, wfta)");
   prose_paragraph("%zu and %zu have no common factor. So Good and Thomas's index maps lay the data out as a %zu by %zu "
@@ -34,22 +44,13 @@ static void explain_coprime_factors(size_t n) {
     text_append(&axes, "%s%zu", axes ? ", " : "", first_prime_power(rest));
   prose_paragraph("Split as far as it goes, there is one axis for each of %s. The prime-factor algorithm (pfa) runs a "
                   "short Winograd DFT along each axis in turn. Winograd's nested algorithm (wfta) does the input "
-                  "additions of all axes first, so that their multiplications merge into one stage. Both need a short "
-                  "DFT for every axis, and the plans below tell whether they have them.",
+                  "additions of all axes first, so that their multiplications merge into one stage.",
                   axes);
   free(axes);
 }
 
-static void explain_prime_power(size_t n) {
-  const size_t prime = smallest_prime_factor(n);
-  prose_heading("A prime power");
-  prose_paragraph("All factors of %zu are powers of %zu, so there are no coprime ones to split it into, and pfa and "
-                  "wfta apply only if one of their short DFTs has this very length.",
-                  n, prime);
-}
-
-void explain_composite(const primefft_problem *problem) {
-  const size_t n = problem->n, prime = smallest_prime_factor(n), units = totient(n);
+void explain_why_not_rader(size_t n) {
+  const size_t prime = smallest_prime_factor(n), units = totient(n);
   prose_heading("Why Rader's conversion does not apply");
   prose_paragraph("Rader needs a primitive root, a number whose powers mod N run through all of 1~...~N~-~1. Here "
                   "%zu~*~%zu~=~0~mod~%zu, so %zu has no inverse. Only %zu of those %zu indices have one, and the "
@@ -62,10 +63,4 @@ void explain_composite(const primefft_problem *problem) {
     prose_paragraph("The nearest primes, where it does apply, are %zu and %zu.", below, above);
   else
     prose_paragraph("The nearest prime below, where it does apply, is %zu.", below);
-
-  explain_split(problem);
-  if (first_prime_power(n) == n)
-    explain_prime_power(n);
-  else
-    explain_coprime_factors(n);
 }

@@ -28,6 +28,13 @@ static void print_matrix(size_t prime, size_t root, size_t inverse) {
   put(stdout, "\n\n");
 }
 
+/* Section "Rader's Conversion" of the textbook prints the matrix for N = 5 twice, with the same two errors. */
+static void mention_misprints(void) {
+  prose_paragraph("This is the example in Douglas L. Jones, \"FFTs of prime length and Rader's conversion\" "
+                  "(Connexions, 2006), whose matrix has two misprints, both in the last column (j~=~2). Row k~=~4 ends "
+                  "in 1 there, but 4~*~2~=~3~mod~5. Row k~=~3 ends in 3, but 3~*~2~=~1~mod~5.");
+}
+
 void explain_rader(size_t prime) {
   const size_t length = prime - 1, root = least_primitive_root(prime), inverse = inverse_mod(root, prime);
   prose_heading("Rader's conversion");
@@ -42,8 +49,9 @@ void explain_rader(size_t prime) {
   put(stdout, "    X(r^p) = x(0) + sum over m of x(r^-m) W^(r^(p-m))\n"
               "    X(0)   = the sum of all inputs\n\n");
   char *factors = prose_factors(length);
-  prose_paragraph("The sum over m is a cyclic convolution of length N~-~1~=~%s. Its kernel, W^(r^m), is known before "
-                  "any input arrives.",
+  prose_paragraph("The sum over m is a cyclic convolution of length N~-~1~=~%s. That is, every output weights the same "
+                  "inputs with the same list of constants, rotated by p places. This list, W^(r^m), is the kernel, and "
+                  "is known before any input arrives.",
                   factors);
   free(factors);
   if (prime == 2)
@@ -54,6 +62,7 @@ void explain_rader(size_t prime) {
   else
     prose_paragraph("In these orders the matrix of the DFT is circulant. It is shown for primes up to %d.",
                     LAST_WITH_MATRIX);
+  if (prime == 5) mention_misprints();
 }
 
 void explain_fft_convolution(size_t prime) {
@@ -65,7 +74,7 @@ void explain_fft_convolution(size_t prime) {
                   length, padded);
   if (factor <= 7)
     prose_paragraph("%zu has no prime factor above %zu, which is Rader's best case: FFTs of that very length are "
-                    "cheap. The plan below pads only if a longer one suits the kernels better.",
+                    "cheap. The plan below pads only if a longer one is expected to be faster.",
                     length, factor);
   else
     prose_paragraph("%zu has the prime factor %zu. The larger that factor, the more an FFT of that very length costs, "
@@ -79,10 +88,11 @@ static size_t square_of(size_t j, size_t modulus, size_t n) {
 }
 
 void explain_chirpz(size_t n) {
-  prose_heading("The chirp-z conversion (chirpz, chirpz-winograd)");
+  prose_heading("The chirp-z conversion (chirpz)");
   prose_paragraph("This one works at any length and permutes nothing. Since jk~=~(j^2~+~k^2~-~(k-j)^2)~/~2, with the "
                   "chirp c(j)~=~W^(j^2/2),");
   put(stdout, "    X(k) = c(k) * sum over j of x(j) c(j) conj(c(k-j))\n\n");
+  prose_paragraph("The chirp depends only on j^2~mod~2N:");
   char *label = text_format("j^2 mod %zu:", 2 * n);
   prose_sequence(label, square_of, n, 2 * n, n);
   free(label);

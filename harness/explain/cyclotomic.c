@@ -84,13 +84,24 @@ static size_t *divisors_of(size_t n, size_t *count) {
   return divisors;
 }
 
+size_t block_count(size_t prime) {
+  size_t blocks = 0;
+  free(divisors_of(prime - 1, &blocks));
+  return blocks;
+}
+
+/* A block of degree k takes 2k - 1, and the degrees add up to the length. */
+size_t fewest_products(size_t prime) { return 2 * (prime - 1) - block_count(prime); }
+
 void explain_winograd_convolution(size_t prime) {
   const size_t length = prime - 1;
   size_t blocks = 0, *divisors = divisors_of(length, &blocks);
-  prose_heading("The convolution by Winograd's method (rader-winograd, winograd-min)");
-  prose_paragraph("A cyclic convolution is a product of polynomials mod s^%zu~-~1. That modulus has %zu cyclotomic "
+  prose_heading("The convolution by Winograd's method");
+  prose_paragraph("Read the input and the kernel as the coefficients of two polynomials in s. Their cyclic convolution "
+                  "is then their product mod s^%zu~-~1. That modulus has %zu cyclotomic "
                   "factors, one for each divisor d of %zu, and reducing the input by them takes only additions. Each "
-                  "leaves a block, a smaller product of its own, and a block of degree k needs 2k~-~1 multiplications:",
+                  "leaves a block, a smaller product of its own, and a block of degree k needs at least 2k~-~1 "
+                  "products, each of data by a constant that comes from the kernel:",
                   length, blocks, length);
 
   listing table = listing_start((const char *const[]){"d", "degree", "products", "constants", "factor", NULL});
@@ -102,17 +113,15 @@ void explain_winograd_convolution(size_t prime) {
     }
     add_block(&table, divisors[i], length);
   }
-  listing_print(&table, stdout, "    ");
-  listing_release(&table);
+  prose_table(&table);
   free(divisors);
 
-  const size_t products = 2 * length - blocks;
-  prose_paragraph("That is 2~*~%zu~-~%zu~=~%zu products. No constant has both a real and an imaginary part, so on "
-                  "complex data a product is 2 real multiplications. If those by rational numbers are free, %zu are "
-                  "left: Winograd's minimum, which is always under 4N~=~%zu.",
-                  length, blocks, products, 2 * (products - 1), 4 * prime);
-  prose_paragraph("winograd-min aims at that minimum by interpolating each block at 2k~-~1 points, which costs more "
-                  "additions and more digits the higher the degree; the highest here is %zu. rader-winograd builds "
-                  "each block from short modules instead, and spends more products to save both.",
-                  totient(length));
+  const size_t products = fewest_products(prime);
+  prose_paragraph(
+      "The degrees add up to N~-~1, so that is 2~*~%zu~-~%zu~=~%zu products. No constant has both a real and an "
+      "imaginary part, so on "
+      "complex data a product is 2 real multiplications. Winograd does not count those by rational "
+      "numbers, such as the one for d~=~1. That leaves his minimum, 2~*~(%zu~-~1)~=~%zu multiplications, which "
+      "is always under 4N~=~%zu.",
+      length, blocks, products, products, 2 * (products - 1), 4 * prime);
 }

@@ -6,7 +6,7 @@
 
 #include "support/numbers.h"
 
-enum { LINE_WIDTH = 79, INDENT = 4 };
+enum { INDENT = 4 };
 
 void prose_heading(const char *title) {
   put(stdout, "%s\n", title);
@@ -19,7 +19,7 @@ static void wrap(const char *text, size_t margin, char tilde) {
   size_t column = margin;
   for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
     const size_t length = strcspn(text, " ");
-    if (column > margin && column + 1 + length > LINE_WIDTH) {
+    if (column > margin && column + 1 + length > PROSE_WIDTH) {
       put(stdout, "\n%*s", (int)margin, "");
       column = margin;
     } else if (column > margin) {
@@ -45,6 +45,11 @@ void prose_paragraph(const char *format, ...) {
 void prose_item(const char *label, size_t label_width, const char *text) {
   put(stdout, "%*s%-*s", INDENT, "", (int)label_width, label);
   wrap(text, INDENT + label_width, '~');
+}
+
+void prose_table(listing *table) {
+  listing_print(table, stdout, "    ");
+  listing_release(table);
 }
 
 void prose_sequence(const char *label, sequence_term *term, size_t count, size_t parameter, size_t n) {

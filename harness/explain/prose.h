@@ -2,7 +2,10 @@
 #ifndef HARNESS_PROSE_H
 #define HARNESS_PROSE_H
 
+#include "support/listing.h"
 #include "support/text.h"
+
+enum { PROSE_WIDTH = 79 };
 
 void prose_heading(const char *title);
 
@@ -12,6 +15,9 @@ void prose_paragraph(const char *format, ...) PRINTF_LIKE(1);
 /* An indented label, and beside it wrapped text that starts `label_width` columns further on. It may be a
  * plugin's, and is printed as it is. */
 void prose_item(const char *label, size_t label_width, const char *text);
+
+/* Prints a table, indented, and releases it. */
+void prose_table(listing *table);
 
 /* The terms 0 ... count - 1 of a sequence, as an item. A long one is shown by its two ends. */
 typedef size_t sequence_term(size_t index, size_t parameter, size_t n);

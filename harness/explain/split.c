@@ -5,8 +5,7 @@
 #include "explain/prose.h"
 #include "support/numbers.h"
 
-/* The largest divisor up to the square root. */
-static size_t shorter_side(size_t n) {
+size_t shorter_side(size_t n) {
   size_t side = 1;
   for (size_t divisor = 2; divisor * divisor <= n; divisor++)
     if (n % divisor == 0) side = divisor;
@@ -19,9 +18,10 @@ static void print_tree(const primefft_problem *problem) {
     prose_paragraph("mixed-radix has no plan to show: %s.", primefft_last_error());
     return;
   }
-  prose_paragraph("Any two factors will do, and a cost model picks among them. This is its plan for %s code (see "
-                  "--isa). Each line calls those that are indented under it:",
-                  primefft_plan_isa(plan));
+  prose_paragraph(
+      "Any two factors will do, and a cost model picks among them. This is its plan for %s code (see "
+      "--isa). Each line calls those that are indented under it; the plans further down put such lines in words.",
+      primefft_plan_isa(plan));
   for (const char *line = primefft_plan_tree(plan); *line; line += *line == '\n') {
     const size_t length = strcspn(line, "\n");
     put(stdout, "    %.*s\n", (int)length, line);
@@ -29,8 +29,6 @@ static void print_tree(const primefft_problem *problem) {
   }
   put(stdout, "\n");
   primefft_plan_destroy(plan);
-  prose_paragraph("\"columns\" runs one DFT in each vector lane. \"by rows\" runs the first step one DFT at a time, "
-                  "which suits a long prime.");
 }
 
 void explain_split(const primefft_problem *problem) {
@@ -51,5 +49,5 @@ void explain_split(const primefft_problem *problem) {
                                  "parts of a complex signal of half the length."
                                : "Real data takes about half the work: two real columns are read as one complex one, "
                                  "and half of the columns of the spectrum are mirror images of the others.");
-  if (n <= LAST_QUICK_PLAN) print_tree(problem);
+  if (n > LAST_WORKED_EXAMPLE && points_of(problem) <= LAST_QUICK_PLAN) print_tree(problem);
 }
