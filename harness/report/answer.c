@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "findings/ranges.h"
+#include "findings/sample.h"
 #include "report/page.h"
-#include "report/ranges.h"
-#include "report/sample.h"
 #include "report/summary.h"
 #include "report/variant_tables.h"
 #include "support/numbers.h"

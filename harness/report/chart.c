@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/folder.h"
+#include "drawing/folder.h"
 #include "results/backends.h"
 #include "support/output_file.h"
 

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "findings/sample.h"
 #include "report/chart.h"
-#include "report/sample.h"
 #include "report/summary.h"
 #include "results/ranking.h"
 

@@ -3,9 +3,9 @@
 #ifndef HARNESS_PAGE_H
 #define HARNESS_PAGE_H
 
-#include "report/runs.h"
-#include "report/section.h"
-#include "report/styles.h"
+#include "drawing/styles.h"
+#include "findings/runs.h"
+#include "findings/section.h"
 #include "support/listing.h"
 
 typedef struct page {

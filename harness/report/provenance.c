@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "findings/sample.h"
 #include "report/page.h"
-#include "report/sample.h"
 #include "report/summary.h"
 #include "results/backends.h"
 

@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "report/folder.h"
-#include "report/gnuplot.h"
+#include "drawing/folder.h"
+#include "drawing/gnuplot.h"
 #include "report/page.h"
 #include "report/summary.h"
 #include "results/csv.h"

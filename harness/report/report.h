@@ -3,7 +3,7 @@
 #ifndef HARNESS_REPORT_H
 #define HARNESS_REPORT_H
 
-#include "report/runs.h"
+#include "findings/runs.h"
 
 /* Makes the folder, and checks that a report can be drawn there. */
 bool report_prepare(const char *path);

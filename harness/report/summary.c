@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/sample.h"
+#include "findings/sample.h"
 #include "report/variant_tables.h"
 
 static void append_ratio(char **text, double ratio) {

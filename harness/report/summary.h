@@ -2,8 +2,8 @@
 #ifndef HARNESS_SUMMARY_H
 #define HARNESS_SUMMARY_H
 
-#include "report/ranges.h"
-#include "report/section.h"
+#include "findings/ranges.h"
+#include "findings/section.h"
 #include "support/listing.h"
 
 /* The fastest backend in each range of N. */

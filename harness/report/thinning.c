@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "findings/sample.h"
 #include "report/chart.h"
-#include "report/sample.h"
 
 enum { MOST_POINTS = 400, STEPS = 150 };
 

@@ -1,9 +1,9 @@
 /* The textbook on trial: each claim with its verdict, and the tests, figures and plots behind that. */
 #include <stdlib.h>
 
+#include "findings/claims.h"
+#include "findings/sample.h"
 #include "report/chart.h"
-#include "report/claims.h"
-#include "report/sample.h"
 #include "results/backends.h"
 #include "support/numbers.h"
 

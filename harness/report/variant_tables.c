@@ -5,8 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/ranges.h"
-#include "report/sample.h"
+#include "findings/ranges.h"
+#include "findings/sample.h"
 
 const char *variant_title(variant_ratio which) {
   return which == RATIO_OVER_ROWS ? "Time of columns over time of rows" : "Speed-up over one thread";

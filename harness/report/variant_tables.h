@@ -2,7 +2,7 @@
 #ifndef HARNESS_VARIANT_TABLES_H
 #define HARNESS_VARIANT_TABLES_H
 
-#include "report/section.h"
+#include "findings/section.h"
 #include "results/variants.h"
 #include "support/listing.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report/claims.h"
+#include "findings/claims.h"
 #include "support.h"
 
 #define COLUMNS "backend,n,precision,transform,batch,status,time_ns,muls,adds,fmas,rational_muls\n"

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "report/sample.h"
+#include "findings/sample.h"
 #include "report/summary.h"
 #include "results/csv.h"
 #include "support.h"

@@ -1,7 +1,7 @@
 /* Layouts and threads in the commands that read results: no figure mixes them, but for the two ratios. */
 #include <stdlib.h>
 
-#include "report/section.h"
+#include "findings/section.h"
 #include "results/ranking.h"
 #include "support.h"
 

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/claims.h"
-#include "report/sample.h"
+#include "findings/claims.h"
+#include "findings/sample.h"
 
 static void find_usual_cost(const claim_test *test, case_file *at) {
   sample costs = {0};

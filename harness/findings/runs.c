@@ -1,5 +1,5 @@
 /* Reads results files, and sorts them into runs. */
-#include "report/runs.h"
+#include "findings/runs.h"
 
 #include <stdlib.h>
 #include <string.h>

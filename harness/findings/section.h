@@ -3,7 +3,7 @@
 #ifndef HARNESS_SECTION_H
 #define HARNESS_SECTION_H
 
-#include "report/penalty.h"
+#include "findings/penalty.h"
 #include "support/numbers.h"
 
 typedef struct section {

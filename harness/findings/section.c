@@ -1,5 +1,5 @@
 /* Splits each group of a table by the kind of length. */
-#include "report/section.h"
+#include "findings/section.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* Chooses a backend for each length so that the sum of log(its time / the fastest time), plus a toll for each change
  * of backend, is least. That is a shortest path, found by Viterbi's algorithm. The toll keeps noise, and single
  * lengths that suit one method, from making ranges of their own. */
-#include "report/ranges.h"
+#include "findings/ranges.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Reads the table of styles, and hands its last lines out to plugins. */
-#include "report/styles.h"
+#include "drawing/styles.h"
 
 #include <stdlib.h>
 #include <string.h>

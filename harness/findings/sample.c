@@ -1,5 +1,5 @@
 /* Means and quantiles. */
-#include "report/sample.h"
+#include "findings/sample.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Finds the best times at the powers of two, and sets a prime's time against them. */
-#include "report/penalty.h"
+#include "findings/penalty.h"
 
 #include <math.h>
 

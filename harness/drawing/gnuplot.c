@@ -1,6 +1,6 @@
 /* gnuplot runs without a shell, inside the report's folder, and is given only names that the report makes up.
  * A user's text reaches it as data alone, so no path or backend name can become a command. */
-#include "report/gnuplot.h"
+#include "drawing/gnuplot.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,5 @@
 /* The claims of D. L. Jones, "FFTs of prime length and Rader's conversion" (Connexions, 2006), each as a few tests. */
-#include "report/claims.h"
+#include "findings/claims.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef HARNESS_CLAIMS_H
 #define HARNESS_CLAIMS_H
 
-#include "report/section.h"
+#include "findings/section.h"
 
 typedef enum verdict { VERDICT_NOT_MEASURED, VERDICT_FAILS, VERDICT_IN_PART, VERDICT_HOLDS } verdict;
 

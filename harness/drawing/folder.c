@@ -1,6 +1,6 @@
 /* The folder may hold the user's files too, so it cannot be swapped as a whole. The lock on the page covers the drafts.
  */
-#include "report/folder.h"
+#include "drawing/folder.h"
 
 #include <dirent.h>
 #include <errno.h>
