@@ -12,9 +12,9 @@
 #include "system/huge_pages.h"
 #include "system/workers.h"
 
-static const command *const commands[] = {&bench_command,  &compare_command, &explain_command,
-                                          &list_command,   &merge_command,   &pair_command,
-                                          &report_command, &verify_command,  NULL};
+static const command *const commands[] = {
+    &advise_command, &bench_command, &compare_command, &explain_command, &list_command,
+    &merge_command,  &pair_command,  &report_command,  &verify_command,  NULL};
 
 static void print_usage(FILE *stream) {
   put(stream, "Usage: primefft COMMAND [options]\n\n" PROGRAM_SUMMARY "\n\nCommands:\n");
@@ -66,7 +66,8 @@ static int dispatch(char *const *words) {
 }
 
 static bool measures_time(const char *name) {
-  return strcmp(name, bench_command.name) == 0 || strcmp(name, pair_command.name) == 0;
+  return strcmp(name, advise_command.name) == 0 || strcmp(name, bench_command.name) == 0 ||
+         strcmp(name, pair_command.name) == 0;
 }
 
 int main(int argc, char **argv) {

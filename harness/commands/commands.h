@@ -5,7 +5,7 @@
 #include "commands/options.h"
 
 extern const command bench_command, compare_command, explain_command, list_command, merge_command, report_command;
-extern const command pair_command, verify_command;
+extern const command advise_command, pair_command, verify_command;
 
 /* For both --help and the manual page. */
 #define PROGRAM_SUMMARY "Compares algorithms and libraries for discrete Fourier transforms of prime length."

@@ -7,8 +7,6 @@
 #include "system/isolation.h"
 #include "system/machine.h"
 
-enum { MAX_BATCH = 1 << 30, MAX_THREADS = 1024 };
-
 bool load_backends(const command_line *line, int plugin_option, const char *names, backend_list *backends) {
   registry_add_standard(backends);
   for (size_t i = 0; i < line->count; i++)

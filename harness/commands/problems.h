@@ -6,6 +6,8 @@
 #include "commands/options.h"
 #include "sweep/sweep.h"
 
+enum { MAX_BATCH = 1 << 30, MAX_THREADS = 1024 };
+
 #define ISA_HELP "cap the instruction set: scalar, avx2, avx512, neon (default: best)"
 #define PLUGIN_HELP "load more backends from a shared library; may be repeated"
 #define TIMEOUT_HELP                                                                                                   \

@@ -18,6 +18,7 @@ typedef struct candidate {
   const primefft_problem *problem;
   result_row row;
   primefft_plan *plan;
+  workload *work; /* shared by the candidates of one length */
   reference_errors errors;
 } candidate;
 
@@ -50,10 +51,10 @@ static candidate start_candidate(const entrant *from, double budget_seconds, boo
   return entry;
 }
 
-static bool check_call(candidate *entry, workload *work) {
-  workload_use_variant(work, entry->problem);
+static bool check_call(candidate *entry) {
+  workload_use_variant(entry->work, entry->problem);
   backend_announce(entry->backend, STAGE_EXECUTING);
-  const bool ok = workload_check(work, entry->plan, &entry->errors, &entry->row);
+  const bool ok = workload_check(entry->work, entry->plan, &entry->errors, &entry->row);
   isolation_announce(NULL, STAGE_HARNESS);
   return ok;
 }
@@ -62,7 +63,7 @@ static void measure_accuracy(candidate *entries, size_t count, workload *work, r
   for (size_t input = 0; input < workload_input_count(work); input++) {
     workload_next_input(work, ref);
     for (candidate *entry = entries; entry < entries + count; entry++)
-      if (is_running(entry)) check_call(entry, work);
+      if (is_running(entry)) check_call(entry);
   }
   for (candidate *entry = entries; entry < entries + count; entry++) {
     if (!is_running(entry)) continue;
@@ -124,9 +125,9 @@ static void record_time(result_row *row, double *seconds, size_t rounds) {
 }
 
 /* A backend that goes wrong only after many calls gets no time either. */
-static void check_again(candidate *entry, workload *work) {
+static void check_again(candidate *entry) {
   /* One input is too few to hold a short transform to its bound, so it joins the earlier ones. */
-  if (check_call(entry, work)) workload_judge(entry->plan, &entry->errors, " after the timed calls", &entry->row);
+  if (check_call(entry)) workload_judge(entry->plan, &entry->errors, " after the timed calls", &entry->row);
 }
 
 static void note_conditions(result_row *row, bool was_quiet) {
@@ -137,14 +138,14 @@ static void note_conditions(result_row *row, bool was_quiet) {
   free(note);
 }
 
-static void measure_time(candidate *entries, size_t count, workload *work, size_t rounds) {
+static void measure_time(candidate *entries, size_t count, size_t rounds) {
   contestant *contestants = allocate(count, sizeof *contestants);
   size_t running = 0;
   for (const candidate *entry = entries; entry < entries + count; entry++)
     if (is_running(entry))
-      contestants[running++] =
-          (contestant){.plan = entry->plan, .backend = entry->backend, .has_threads = entry->row.threads > 1};
-  const bool was_quiet = rounds_run(contestants, running, rounds, work);
+      contestants[running++] = (contestant){
+          .plan = entry->plan, .backend = entry->backend, .work = entry->work, .has_threads = entry->row.threads > 1};
+  const bool was_quiet = running == 0 || rounds_run(contestants, running, rounds, contestants->work);
 
   const contestant *timed = contestants;
   for (candidate *entry = entries; entry < entries + count; entry++) {
@@ -152,7 +153,7 @@ static void measure_time(candidate *entries, size_t count, workload *work, size_
     if (timed->failed)
       row_reject(&entry->row, ROW_FAILED, "executing failed during the timed calls");
     else
-      check_again(entry, work);
+      check_again(entry);
     if (is_running(entry)) {
       record_time(&entry->row, timed->seconds, rounds);
       note_conditions(&entry->row, was_quiet);
@@ -162,45 +163,62 @@ static void measure_time(candidate *entries, size_t count, workload *work, size_
   free(contestants);
 }
 
-static void run_plans(candidate *entries, size_t count, const measure_settings *settings, reference **ref) {
-  const primefft_problem *problem = entries->problem;
-  isolation_announce(NULL, STAGE_HARNESS);
-  if (!*ref) *ref = reference_create(problem->n);
-  workload work;
-  if (workload_create(&work, problem, settings->seed) && *ref) {
-    measure_accuracy(entries, count, &work, *ref);
-    if (settings->timing) measure_time(entries, count, &work, settings->rounds);
-  } else {
-    for (candidate *entry = entries; entry < entries + count; entry++)
-      if (is_running(entry)) row_reject(&entry->row, ROW_FAILED, "out of memory for the buffers and the reference");
+/* Fills `work` for candidates of one length, unless none of them has a plan, and checks them on it. */
+static void check_length(candidate *entries, size_t count, workload *work, size_t seed, reference **ref) {
+  bool any_planned = false;
+  for (candidate *entry = entries; entry < entries + count; entry++) {
+    entry->work = work;
+    any_planned |= is_running(entry);
   }
-  workload_release(&work);
+  if (!any_planned) return;
+  isolation_announce(NULL, STAGE_HARNESS);
+  if (!*ref) *ref = reference_create(entries->problem->n);
+  if (workload_create(work, entries->problem, seed) && *ref) {
+    measure_accuracy(entries, count, work, *ref);
+    return;
+  }
+  for (candidate *entry = entries; entry < entries + count; entry++)
+    if (is_running(entry)) row_reject(&entry->row, ROW_FAILED, "out of memory for the buffers and the reference");
+}
+
+typedef struct request {
+  const measure_settings *settings;
+  reference **ref; /* of the only length; NULL to make one for each length */
+} request;
+
+static void run_plans(candidate *entries, size_t count, const request *wanted) {
+  workload *works = allocate(count, sizeof *works);
+  size_t lengths = 0;
+  for (size_t first = 0, end = 0; first < count; first = end) {
+    while (end < count && entries[end].problem->n == entries[first].problem->n) end++;
+    reference *own = NULL;
+    check_length(entries + first, end - first, &works[lengths++], wanted->settings->seed,
+                 wanted->ref ? wanted->ref : &own);
+    reference_destroy(own);
+  }
+  if (wanted->settings->timing) measure_time(entries, count, wanted->settings->rounds);
+  for (size_t i = 0; i < lengths; i++) workload_release(&works[i]);
+  free(works);
 }
 
 static void finish(candidate *entry, result_table *table) {
-  if (is_running(entry)) count_operations(entry);
   backend_announce(entry->backend, STAGE_DESTROYING);
   primefft_plan_destroy(entry->plan);
   isolation_announce(NULL, STAGE_HARNESS);
   table_append(table, &entry->row);
 }
 
-typedef struct request {
-  const measure_settings *settings;
-  reference **ref;
-} request;
-
 static void measure_together(const entrant_list *entrants, const void *context, result_table *table) {
   const request *wanted = context;
   candidate *entries = allocate(entrants->count, sizeof *entries);
-  bool any_planned = false;
-  for (size_t i = 0; i < entrants->count; i++) {
+  for (size_t i = 0; i < entrants->count; i++)
     entries[i] = start_candidate(&entrants->entries[i], wanted->settings->budget_seconds, wanted->settings->timing);
-    any_planned |= is_running(&entries[i]);
-  }
-  if (any_planned) run_plans(entries, entrants->count, wanted->settings, wanted->ref);
+  run_plans(entries, entrants->count, wanted);
   for (candidate *entry = entries; entry < entries + entrants->count; entry++) {
-    if (is_running(entry)) count_scalar_operations(entry->backend, *entry->problem, &entry->row);
+    if (is_running(entry) && !wanted->settings->without_counts) {
+      count_scalar_operations(entry->backend, *entry->problem, &entry->row);
+      count_operations(entry);
+    }
     finish(entry, table);
   }
   free(entries);
@@ -223,6 +241,14 @@ static void measure_in_child(const entrant_list *entrants, const void *context, 
   measure_together(entrants, context, table);
 }
 
+void measure_entrants(const entrant_list *entrants, const measure_settings *settings, result_table *table) {
+  const request wanted = {settings, NULL};
+  if (settings->in_child)
+    quarantine_run(measure_in_child, entrants, &wanted, table);
+  else
+    measure_together(entrants, &wanted, table);
+}
+
 void measure_problem(const problem_list *variants, const backend_list *backends, const measure_settings *settings,
                      reference **ref, result_table *table) {
   const request wanted = {settings, ref};
@@ -241,6 +267,7 @@ void measure_problem(const problem_list *variants, const backend_list *backends,
 
 static void count_alone(const entrant_list *only, const void *budget_seconds, result_table *table) {
   candidate entry = start_candidate(only->entries, *(const double *)budget_seconds, false);
+  if (is_running(&entry)) count_operations(&entry);
   finish(&entry, table);
 }
 

@@ -20,7 +20,7 @@ typedef struct track {
 } track;
 
 static double seconds_per_call(contestant *entry, track *shared) {
-  const workload *work = shared->work;
+  const workload *work = entry->work ? entry->work : shared->work;
   if (entry->backend) backend_announce(entry->backend, STAGE_EXECUTING);
   /* The plan before has pushed this one out of the caches and the branch predictor, and may have lowered the clock. */
   for (size_t call = 0; call < entry->warm_up_calls; call++)
@@ -75,6 +75,8 @@ static void shuffle(size_t *order, size_t count, random_stream *random) {
 
 bool rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work) {
   workload_restore_input(work);
+  for (size_t i = 0; i < count; i++)
+    if (contestants[i].work && contestants[i].work != work) workload_restore_input(contestants[i].work);
   for (size_t i = 0; i < count; i++) contestants[i].seconds = allocate(rounds, sizeof *contestants[i].seconds);
   track shared = {work, workers_wait_for_rest()};
   calibrate_all(contestants, count, rounds, &shared);

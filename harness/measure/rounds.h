@@ -1,5 +1,5 @@
-/* Times several plans of one problem, in any of its variants, against each other. Each round gives every plan one short
- * slice, in a shuffled order, so that whatever slows the machine down slows all of them alike. */
+/* Times several plans of one problem, in any variant or length, against each other. Each round gives every plan one
+ * short slice, in a shuffled order, so that whatever slows the machine down slows all of them alike. */
 #ifndef HARNESS_ROUNDS_H
 #define HARNESS_ROUNDS_H
 
@@ -16,6 +16,7 @@
 typedef struct contestant {
   const primefft_plan *plan;
   const backend_entry *backend; /* to blame for a crash; may be NULL */
+  workload *work;               /* its buffers; NULL for those given to rounds_run() */
   bool has_threads;
   /* Filled in by rounds_run(). */
   double *seconds;      /* for one call, in each round; NaN in rounds that it sat out. The caller frees it. */

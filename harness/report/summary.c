@@ -7,6 +7,7 @@
 
 #include "findings/sample.h"
 #include "report/variant_tables.h"
+#include "support/units.h"
 
 static void append_ratio(char **text, double ratio) {
   if (ratio < 0.1)
@@ -111,14 +112,6 @@ listing summary_backends(const section *part) {
   return table;
 }
 
-void list_add_once(char **list, const char *item) {
-  if (!item) return;
-  char *padded_list = text_format(", %s, ", *list ? *list : ""), *padded_item = text_format(", %s, ", item);
-  if (!strstr(padded_list, padded_item)) text_append(list, "%s%s", *list ? ", " : "", item);
-  free(padded_list);
-  free(padded_item);
-}
-
 char *summary_peers(row_span rows) {
   char *peers = NULL;
   for (const result_row *row = rows.begin; row != rows.end; row++)
@@ -220,6 +213,71 @@ static void print_backends(const section_list *list, row_span rows, FILE *stream
   if (has_penalty) put(stream, PENALTY_REMARK "\n\n");
 }
 
+/* With more, a table of times no longer fits a terminal, and the plots show them better. */
+enum { MOST_LENGTHS_WITH_TIMES = 6 };
+
+static void add_times(listing *table, row_span rows, const char *backend) {
+  listing_add(table, "%s", backend);
+  for (row_span problem; span_next_problem(&rows, &problem);) {
+    const result_row *row = timed_row(problem, backend);
+    listing_add(table, "%s", row ? time_text(row->time_ns).text : "-");
+  }
+}
+
+/* A column for each length, and the backends in the order of their mean lag behind the fastest. */
+static void print_times(const section *part, FILE *stream) {
+  listing table = listing_start((const char *const[]){"backend", NULL});
+  for (row_span rest = part->rows, problem; span_next_problem(&rest, &problem); table.columns++)
+    listing_add(&table, "N = %zu", problem.begin->n);
+  const ranking field = rank_backends(part->rows);
+  while (table.columns - 1 <= MOST_LENGTHS_WITH_TIMES) {
+    standing *next = NULL;
+    for (standing *entry = field.standings; entry < field.standings + field.count; entry++)
+      if (entry->timed && (!next || entry->log_lag / (double)entry->timed < next->log_lag / (double)next->timed))
+        next = entry;
+    if (!next) break;
+    add_times(&table, part->rows, next->backend);
+    next->timed = 0;
+  }
+  free(field.standings);
+  if (table.count > table.columns) print_heading("Time of one transform", part, stream);
+  print_and_release(table, stream);
+}
+
+/* One line: each backend with its shortest skipped length, and the reason at the shortest of all. */
+static void print_skipped(row_span rows, FILE *stream) {
+  const ranking field = rank_backends(rows);
+  const result_row *first = NULL;
+  for (size_t i = 0; i < field.count; i++) {
+    const result_row *shortest = NULL;
+    for (const result_row *row = rows.begin; row != rows.end; row++)
+      if (row->status == ROW_SKIPPED && row_is_of(row, field.standings[i].backend) &&
+          (!shortest || row->n < shortest->n))
+        shortest = row;
+    if (!shortest) continue;
+    put(stream, "%s%s from N = %zu", first ? ", " : "Skipped: ", shortest->backend, shortest->n);
+    if (!first || shortest->n < first->n) first = shortest;
+  }
+  free(field.standings);
+  if (first && first->note) put(stream, " (%s)", first->note);
+  if (first) put(stream, ".\n\n");
+}
+
+/* Or else a method would seem to win although `auto` has the better time. */
+static void print_twins_of_auto(row_span rows, FILE *stream) {
+  char *methods = NULL;
+  for (row_span problem; span_next_problem(&rows, &problem);) {
+    const result_row *row = timed_row(problem, "auto"), *twin = row ? twin_of_auto(problem, row) : NULL;
+    if (row_is_timed(twin)) list_add_once(&methods, twin->backend);
+  }
+  if (methods)
+    put(stream,
+        "  Where auto ran another backend's plan (%s), the win goes to that backend.\n"
+        "  The two are the same code, so a gap between their times is noise.\n\n",
+        methods);
+  free(methods);
+}
+
 static void print_variants(const section_list *list, FILE *stream) {
   for (variant_ratio which = 0; which < RATIO_COUNT; which++)
     for (const section *part = list->sections; part < list->sections + list->count; part++) {
@@ -236,6 +294,7 @@ static void print_winners(const section_list *list, row_span rows, FILE *stream)
     for (size_t i = 0; i < ranges.count; i++) has_two_way |= ranges.ranges[i].winner.otherwise != NULL;
     if (ranges.count > 0) print_heading("Winners", part, stream);
     print_and_release(summary_winners(&ranges), stream);
+    print_twins_of_auto(part->rows, stream);
     free(ranges.ranges);
   }
   if (has_two_way)
@@ -250,6 +309,8 @@ void summary_print(const result_table *table, FILE *stream) {
   section_list list = sections_of(table);
   print_backends(&list, table_rows(table), stream);
   print_variants(&list, stream);
+  for (size_t i = 0; i < list.count; i++) print_times(&list.sections[i], stream);
+  print_skipped(table_rows(table), stream);
   print_winners(&list, table_rows(table), stream);
   sections_release(&list);
   const listing faults = summary_faults(table);

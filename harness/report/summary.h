@@ -26,9 +26,6 @@ char *summary_baseline(row_span rows);
 
 bool summary_has_penalty(const section *part);
 
-/* Adds `item`, unless it is NULL, to a comma list that lacks it. The list starts as NULL. */
-void list_add_once(char **list, const char *item);
-
 /* The processors that the rows name, and the instruction sets that our backends ran on. Each is a new string or NULL.
  */
 char *summary_processors(row_span rows);

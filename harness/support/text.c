@@ -72,6 +72,14 @@ char *text_printable(const char *text) {
   return copy;
 }
 
+void list_add_once(char **list, const char *item) {
+  if (!item) return;
+  char *padded_list = text_format(", %s, ", *list ? *list : ""), *padded_item = text_format(", %s, ", item);
+  if (!strstr(padded_list, padded_item)) text_append(list, "%s%s", *list ? ", " : "", item);
+  free(padded_list);
+  free(padded_item);
+}
+
 bool text_is_same(const char *a, const char *b) { return strcmp(a ? a : "", b ? b : "") == 0; }
 
 bool text_ends_with(const char *text, const char *ending) {

@@ -26,6 +26,9 @@ char *text_copy(const char *text) __attribute__((returns_nonnull));
 /* Appends to a string from the functions above, or to NULL. */
 void text_append(char **text, const char *format, ...) PRINTF_LIKE(2);
 
+/* Adds `item`, unless it is NULL, to a comma list that lacks it. The list starts as NULL. */
+void list_add_once(char **list, const char *item);
+
 /* A copy that is one line of valid UTF-8: control characters become spaces, and stray bytes question marks. */
 char *text_printable(const char *text) __attribute__((returns_nonnull));
 
