@@ -7,10 +7,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A plan is timed only once, so another backend must be cheaper by this factor to be named for a single call. */
+/* Overlapping intervals around medians that differ by more than this show noise, and not that the two are equal. */
+static const double widest_tie = 1.25;
+
+/* A plan's time has no interval, so another backend must be cheaper by this factor to be named for a single call. */
 static const double planning_margin = 1.25;
 
-bool is_tie(const result_row *a, const result_row *b) { return !is_clearly_slower(a, b) && !is_clearly_slower(b, a); }
+static bool overlap(const result_row *a, const result_row *b) {
+  return !is_clearly_slower(a, b) && !is_clearly_slower(b, a);
+}
+
+bool is_tie(const result_row *a, const result_row *b) {
+  return overlap(a, b) && fmax(a->time_ns, b->time_ns) <= widest_tie * fmin(a->time_ns, b->time_ns);
+}
+
+bool is_in_doubt(const result_row *a, const result_row *b) { return overlap(a, b) && !is_tie(a, b); }
+
+bool is_faster(const result_row *row, const result_row *other) {
+  return row->time_ns < other->time_ns && !is_tie(row, other);
+}
 
 int digits_lost(const result_row *row) {
   const double excess = row->err_l2 / (row->precision == PRIMEFFT_F32 ? (double)FLT_EPSILON : DBL_EPSILON);
@@ -80,14 +95,14 @@ static const result_row *best_for_one_call(const advice *answer) {
   return one_call_ns(answer, best) * planning_margin < one_call_ns(answer, answer->choice) ? best : answer->choice;
 }
 
-/* The first of the clearly faster backends to have earned back its planning, after a whole number of calls. */
+/* The first of the faster backends to have earned back its planning, after a whole number of calls. */
 static lead next_lead(const advice *answer, const result_row *leader) {
   const double batch = (double)answer->problem.batch;
   lead next = {NULL, INFINITY};
   for (size_t i = 0; i < answer->ranked_count; i++) {
     const result_row *row = answer->ranked[i];
-    if (!is_as_accurate(answer, row) || !is_clearly_slower(leader, row)) continue;
-    if (row != answer->choice && !is_clearly_slower(row, answer->choice) && plan_ns(row) >= plan_ns(answer->choice))
+    if (!is_as_accurate(answer, row) || !is_faster(row, leader)) continue;
+    if (row != answer->choice && is_tie(row, answer->choice) && plan_ns(row) >= plan_ns(answer->choice))
       continue; /* it has nothing over the choice */
     const double calls = (plan_ns(row) - plan_ns(leader)) / (batch * (leader->time_ns - row->time_ns));
     const double transforms = batch * fmax(2, floor(calls) + 1);

@@ -29,8 +29,12 @@ typedef struct advice {
 advice advice_make(const primefft_problem *problem, row_span rows);
 void advice_release(advice *answer);
 
-/* Whether the 95% intervals of the two times overlap. */
+/* Two times whose 95% intervals overlap are a tie if they are close, and else their difference is in doubt. */
 bool is_tie(const result_row *a, const result_row *b);
+bool is_in_doubt(const result_row *a, const result_row *b);
+
+/* It has the lower median, and that is no tie. */
+bool is_faster(const result_row *row, const result_row *other);
 
 /* How many decimal digits the row's error is above the rounding of its precision; 0 below a whole one. */
 int digits_lost(const result_row *row);

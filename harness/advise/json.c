@@ -32,6 +32,7 @@ static json_t *row_json(const advice *answer, const result_row *row) {
   json_object_set_new(object, "plan", words(row->plan));
   json_object_set_new(object, "digits_lost", json_integer(digits_lost(row)));
   json_object_set_new(object, "ties_with_choice", json_boolean(is_tie(row, answer->choice)));
+  json_object_set_new(object, "in_doubt", json_boolean(is_in_doubt(row, answer->choice)));
   json_object_set_new(object, "planner_cut_short", json_boolean(planner_was_cut_short(row)));
   return object;
 }
@@ -47,7 +48,7 @@ static json_t *leads_json(const advice *answer) {
 
 static json_t *padding_json(const advice *answer) {
   if (!answer->padded) return json_null();
-  return json_pack("{s:b, s:o, s:o}", "is_faster", is_clearly_slower(answer->choice, answer->padded), "best",
+  return json_pack("{s:b, s:o, s:o}", "is_faster", is_faster(answer->padded, answer->choice), "best",
                    row_json(answer, answer->padded), "power_of_two", row_json(answer, answer->power_of_two));
 }
 

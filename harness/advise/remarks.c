@@ -77,9 +77,18 @@ static void add_conditions(remark_list *list, const advice *answer) {
   if (answer->choice && !has_peer) add(list, text_copy("No peer was timed; primefft list says how to get them."));
 }
 
+static void add_noise(remark_list *list, const advice *answer) {
+  bool has_doubt = (answer->padded && is_in_doubt(answer->padded, answer->choice)) ||
+                   (answer->power_of_two && is_in_doubt(answer->power_of_two, answer->choice));
+  for (size_t i = 0; i < answer->ranked_count; i++) has_doubt |= is_in_doubt(answer->ranked[i], answer->choice);
+  if (has_doubt)
+    add(list, text_copy("The times varied too much to be sure of some ratios (?); try on an idle machine."));
+}
+
 remark_list remarks_on(const advice *answer) {
   remark_list list = {0};
   add_faults(&list, answer->rows);
+  add_noise(&list, answer);
   add_cut_planners(&list, answer->rows);
   add_left_out(&list, answer, NULL, "Left out for time, being quadratic");
   add_left_out(&list, answer, LEFT_OUT_FOR_TIME, "Left out for time");

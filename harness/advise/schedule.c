@@ -18,6 +18,8 @@ enum {
   /* Above so many points in a call, `auto` stands for all our methods: at the padded lengths, and at n itself. */
   METHODS_PADDED_POINTS = 1 << 15,
   METHODS_POINTS = 1 << 21,
+  /* Above this length FFTW cannot finish a search in its time, so it gets none at the padded lengths. */
+  SEARCH_PADDED_LENGTH = 1 << 18,
   /* Up to this length a quadratic method may be the fastest, so it is timed in any batch. */
   QUADRATIC_MAY_WIN = 64,
   /* Generous sizes of a plan, in reals for each point: one with a convolution, and one of a smooth length. */
@@ -99,7 +101,7 @@ typedef struct length_slot {
 /* Decides on either our named methods, or all the other backends. */
 static void admit(length_slot *slot, const backend_list *backends, bool methods, bool has_time, double *bytes_left) {
   for (size_t i = 0; i < backends->count; i++) {
-    if (backend_is_our_method(backends->entries[i].descriptor->name) != methods) continue;
+    if (slot->left_out[i] || backend_is_our_method(backends->entries[i].descriptor->name) != methods) continue;
     const double bytes = plan_bytes(&slot->problem) + (slot->has_buffers ? 0 : workload_bytes(&slot->problem));
     if (!has_time || bytes > *bytes_left) {
       slot->left_out[i] = has_time ? LEFT_OUT_FOR_MEMORY : LEFT_OUT_FOR_TIME;
@@ -137,6 +139,8 @@ bool schedule_make(schedule *plan, const primefft_problem *problem, const backen
   for (size_t i = 0; i < count; i++) {
     slots[i] = (length_slot){.problem = measured, .left_out = allocate(backends->count, sizeof(const char *))};
     slots[i].problem.n = lengths[i];
+    for (size_t j = 0; i > 0 && problem->n > SEARCH_PADDED_LENGTH && j < backends->count; j++)
+      if (backend_times_its_plans(backends->entries[j].descriptor->name)) slots[i].left_out[j] = LEFT_OUT_FOR_TIME;
   }
   admit(slots, backends, false, true, &memory_bytes);
   for (size_t i = count; i-- > 1;) admit(&slots[i], backends, false, true, &memory_bytes);
@@ -150,6 +154,7 @@ bool schedule_make(schedule *plan, const primefft_problem *problem, const backen
                    .rounds = ROUNDS,
                    .budget_seconds = fmax(quadratic_budget_seconds, 1e-9 * (QUADRATIC_MAY_WIN + 0.5) * (double)points),
                    .timing = true,
+                   .replans = true,
                    .without_counts = true,
                    .in_child = true}};
   for (size_t i = 0; i < count; i++) {

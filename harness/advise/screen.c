@@ -56,6 +56,7 @@ static void append_comparison(char **text, const result_row *row, const result_r
     text_append(text, "%.2fx faster", choice->time_ns / row->time_ns);
   else
     text_append(text, "%.*fx slower", row->time_ns < 10 * choice->time_ns ? 2 : 0, row->time_ns / choice->time_ns);
+  if (is_in_doubt(row, choice)) text_append(text, "?");
   if (!digits_lost(row)) return;
   text_append(text, ", ");
   append_lost_digits(text, row);
@@ -77,7 +78,7 @@ static void print_choice(const advice *answer, FILE *stream) {
   for (size_t i = 0; i < answer->ranked_count; i++) {
     const result_row *row = answer->ranked[i];
     if (digits_lost(row) > digits_lost(choice)) {
-      if (is_clearly_slower(choice, row)) list_add_once(&lossy, row->backend);
+      if (is_faster(row, choice)) list_add_once(&lossy, row->backend);
     } else if (row != choice && is_tie(row, choice)) {
       list_add_once(&ties, row->backend);
     }
@@ -109,7 +110,7 @@ static void add_row(listing *table, const advice *answer, const result_row *row)
 static bool is_named_elsewhere(const advice *answer, const result_row *row) {
   for (size_t i = 0; i < answer->lead_count; i++)
     if (answer->leads[i].row == row) return true;
-  return row == answer->ours || row_is_of(row, "auto") || !is_clearly_slower(row, answer->choice);
+  return row == answer->ours || row_is_of(row, "auto") || !is_faster(answer->choice, row);
 }
 
 static void print_table(const advice *answer, FILE *stream) {
@@ -131,7 +132,7 @@ static void print_leads(const advice *answer, FILE *stream) {
       text_format("For one %s, planning included: %s%s, in %s.", answer->problem.batch > 1 ? "batch" : "transform",
                   first->backend, first == answer->choice ? " too" : "", time_text(one_call_ns(answer, first)).text);
   for (const lead *next = answer->leads + 1; next < answer->leads + answer->lead_count; next++) {
-    /* A plan's time is one sample, which is good for two digits at most. */
+    /* A plan's time is good for two digits at most. */
     const double unit = pow(10, fmax(0, floor(log10(next->from_transforms)) - 1));
     text_append(&text, " From about %.0f transforms on: %s.", round(next->from_transforms / unit) * unit,
                 next->row->backend);
@@ -157,8 +158,9 @@ static void print_padding(const advice *answer, FILE *stream) {
         n);
     return;
   }
-  if (is_clearly_slower(answer->choice, padded))
-    put(stream, "Padding to %zu is faster, if you may pad:\n", padded->n);
+  if (is_faster(padded, answer->choice))
+    put(stream, "Padding to %zu %s faster, where you may pad:\n", padded->n,
+        is_in_doubt(padded, answer->choice) ? "seems" : "is");
   else
     put(stream, "Padding gains nothing here:\n");
   if (padded != power) print_padded(answer, padded, "the best longer length", stream);

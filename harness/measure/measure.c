@@ -43,6 +43,24 @@ static void make_plan(candidate *entry, bool timing) {
   }
 }
 
+/* The median of three plans, which one interruption does not move. They exist together, so each takes new memory. */
+static void time_plan_again(candidate *entry) {
+  const double longest_ns = 20e6;
+  if (!is_running(entry) || !(entry->row.plan_ns < longest_ns)) return;
+  primefft_plan *plans[2] = {NULL, NULL};
+  double samples[1 + COUNT_OF(plans)] = {entry->row.plan_ns};
+  bool ok = true;
+  for (size_t i = 0; ok && i < COUNT_OF(plans); i++) {
+    backend_announce(entry->backend, STAGE_PLANNING);
+    const double start = timer_now();
+    ok = primefft_plan_create_with(&plans[i], entry->backend->descriptor, entry->problem) == PRIMEFFT_OK;
+    samples[1 + i] = ceil((timer_now() - start) * 1e9);
+  }
+  if (ok) entry->row.plan_ns = estimate_median(samples, COUNT_OF(samples)).median;
+  backend_announce(entry->backend, STAGE_DESTROYING);
+  for (size_t i = 0; i < COUNT_OF(plans); i++) primefft_plan_destroy(plans[i]);
+}
+
 static candidate start_candidate(const entrant *from, double budget_seconds, bool timing) {
   candidate entry = {
       .backend = &from->backend, .problem = &from->problem, .row = backend_start_row(&from->backend, &from->problem)};
@@ -213,6 +231,7 @@ static void measure_together(const entrant_list *entrants, const void *context, 
   candidate *entries = allocate(entrants->count, sizeof *entries);
   for (size_t i = 0; i < entrants->count; i++)
     entries[i] = start_candidate(&entrants->entries[i], wanted->settings->budget_seconds, wanted->settings->timing);
+  for (size_t i = 0; wanted->settings->replans && i < entrants->count; i++) time_plan_again(&entries[i]);
   run_plans(entries, entrants->count, wanted);
   for (candidate *entry = entries; entry < entries + entrants->count; entry++) {
     if (is_running(entry) && !wanted->settings->without_counts) {

@@ -12,6 +12,7 @@ typedef struct measure_settings {
   size_t rounds;
   double budget_seconds; /* for one call of a quadratic backend */
   bool timing;
+  bool replans;        /* a quick plan is timed three times */
   bool without_counts; /* counting takes many times as long as a transform */
   bool in_child;       /* in a process of its own, so that a plugin that crashes, hangs or exits gets a `failed` row */
 } measure_settings;

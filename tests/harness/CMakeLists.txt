@@ -47,12 +47,14 @@ foreach(plugin hazards hazard_free)
   target_link_libraries(plugin_${plugin} PRIVATE m)
 endforeach()
 target_compile_definitions(plugin_hazard_free PRIVATE HAZARD_FREE)
-foreach(name pair plugins)
+foreach(name advise pair plugins)
   primefft_test(harness_${name} SOURCES test_${name}.c LIBRARIES harness_test_support)
   target_compile_definitions(test_harness_${name} PRIVATE HAZARDS="$<TARGET_FILE:plugin_hazards>"
                              HAZARD_FREE="$<TARGET_FILE:plugin_hazard_free>" BUILTIN="$<TARGET_FILE:primefft_builtin>")
   add_dependencies(test_harness_${name} plugin_hazards plugin_hazard_free primefft_builtin)
 endforeach()
+target_compile_definitions(test_harness_advise PRIVATE C_COMPILER="${CMAKE_C_COMPILER}" LIBRARY="$<TARGET_FILE:primefft>"
+                           LIBRARY_FOLDER="$<TARGET_FILE_DIR:primefft>" HEADERS="${PROJECT_SOURCE_DIR}/algorithms/include")
 # The default rows of a pairing. This reads its own ELF symbols, and sees the library's allocations through the linker.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   primefft_test(harness_default_rows SOURCES test_default_rows.c plan_code.c LIBRARIES primefft_harness)

@@ -251,6 +251,28 @@ static void list_help_and_version(void **state) {
   }
 }
 
+static void a_short_sweep_shows_times_twins_and_what_was_skipped(void **state) {
+  (void)state;
+#define COLUMNS "backend,n,precision,transform,batch,status,time_ns,plan,note\n"
+  write_file("few.csv", COLUMNS "auto,839,f32,forward,1,ok,3100,A,\nchirpz,839,f32,forward,1,ok,3200,A,\n"
+                                "direct,839,f32,forward,1,ok,33000,B,\nnaive,839,f32,forward,1,skipped,,,too slow\n"
+                                "auto,10007,f32,forward,1,ok,1200000,C,\nchirpz,10007,f32,forward,1,ok,1300000,C,\n"
+                                "direct,10007,f32,forward,1,skipped,,,far too slow\n");
+  const char *few = expect_status(0, RUN("report", "few.csv")).out;
+  assert_contains(few, "Time of one transform, f32 forward\n\n"
+                       "  backend   N = 839   N = 10007\n"
+                       "  auto      3.10 µs   1.20 ms\n"
+                       "  chirpz    3.20 µs   1.30 ms\n"
+                       "  direct    33.0 µs   -\n\n"
+                       "Skipped: direct from N = 10007, naive from N = 839 (too slow).\n");
+  assert_contains(few, "Where auto ran another backend's plan (chirpz), the win goes to that backend.");
+
+  const char *many = expect_status(0, RUN("bench", "--sizes", "2..17", "--backends", "direct", "--rounds", "6")).out;
+  assert_lacks(many, "Time of one transform");
+  assert_lacks(many, "Skipped");
+  assert_lacks(many, "Where auto ran");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {SCRATCH_TEST(a_sweep_fills_every_column),
                                      SCRATCH_TEST(scalar_counts_are_the_published_ones_on_any_instruction_set),
@@ -265,6 +287,7 @@ int main(void) {
                                      SCRATCH_TEST(only_modules_link_fftw),
                                      SCRATCH_TEST(the_prime_penalty_adds_powers_of_two_for_the_peers),
                                      SCRATCH_TEST(a_sweep_of_each_kind_is_summarised_apart),
+                                     SCRATCH_TEST(a_short_sweep_shows_times_twins_and_what_was_skipped),
                                      SCRATCH_TEST(list_help_and_version)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
