@@ -57,9 +57,6 @@ static void append_comparison(char **text, const result_row *row, const result_r
   else
     text_append(text, "%.*fx slower", row->time_ns < 10 * choice->time_ns ? 2 : 0, row->time_ns / choice->time_ns);
   if (is_in_doubt(row, choice)) text_append(text, "?");
-  if (!digits_lost(row)) return;
-  text_append(text, ", ");
-  append_lost_digits(text, row);
 }
 
 static void print_choice(const advice *answer, FILE *stream) {
@@ -100,7 +97,7 @@ static void add_row(listing *table, const advice *answer, const result_row *row)
   if (isnan(row->err_l2))
     listing_add(table, "unknown");
   else
-    listing_add(table, "%.1e", row->err_l2);
+    listing_add(table, "%.1e%s", row->err_l2, digits_lost(row) ? "*" : "");
   listing_add(table, "%s", bytes_text(row->plan_bytes).text);
   listing_add(table, "%s", time_text(row->plan_ns).text);
   listing_add(table, "%s", comparison ? comparison : "the choice");
@@ -115,15 +112,22 @@ static bool is_named_elsewhere(const advice *answer, const result_row *row) {
 
 static void print_table(const advice *answer, FILE *stream) {
   listing table = listing_start((const char *const[]){"backend", "time", "L2 error", "memory", "planning", "", NULL});
+  char *footnote = NULL;
   size_t ours = 0;
   for (size_t i = 0; i < answer->ranked_count; i++) {
     const result_row *row = answer->ranked[i];
     ours += backend_is_ours(row->backend);
-    if (!backend_is_ours(row->backend) || ours <= 1 + OUR_RUNNERS_UP || is_named_elsewhere(answer, row))
-      add_row(&table, answer, row);
+    if (backend_is_ours(row->backend) && ours > 1 + OUR_RUNNERS_UP && !is_named_elsewhere(answer, row)) continue;
+    add_row(&table, answer, row);
+    if (!digits_lost(row)) continue;
+    text_append(&footnote, "%s %s ", footnote ? "," : "*", row->backend);
+    append_lost_digits(&footnote, row);
   }
   listing_print(&table, stream, "  ");
   listing_release(&table);
+  if (!footnote) return;
+  text_append(&footnote, ".");
+  print_filled(stream, footnote);
 }
 
 static void print_leads(const advice *answer, FILE *stream) {
@@ -144,6 +148,10 @@ static void print_leads(const advice *answer, FILE *stream) {
 static void print_padded(const advice *answer, const result_row *row, const char *role, FILE *stream) {
   char *text = text_format("  %zu, %s: %s by %s, ", row->n, role, time_text(row->time_ns).text, row->backend);
   append_comparison(&text, row, answer->choice);
+  if (digits_lost(row)) {
+    text_append(&text, ", ");
+    append_lost_digits(&text, row);
+  }
   put(stream, "%s\n", text);
   free(text);
 }

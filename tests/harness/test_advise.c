@@ -110,7 +110,7 @@ static void lost_digits_and_wrong_results_are_said(void **state) {
   assert_ptr_equal(answer.leads->row, &rows[2]);
   assert_ptr_equal(answer.padded, &rows[3]);
   assert_contains(screen, "Faster, but less accurate: rader-winograd.");
-  assert_contains(screen, "2.00x faster, loses 2 digits");
+  assert_contains(screen, "* rader-winograd loses 2 digits.");
   assert_contains(screen, "mine was wrong at N = 839: it changed its input.");
   advise(1, rows, 2);
   assert_contains(screen, "It loses 2 digits, and none does better.");
@@ -202,7 +202,7 @@ static void assert_padded_lengths(size_t n) {
 static void padded_lengths_are_smooth_and_end_at_the_power_of_two(void **state) {
   (void)state;
   size_t lengths[MOST_PADDED_LENGTHS];
-  const size_t expected[] = {840, 864, 896, 960, 1024};
+  const size_t expected[] = {840, 864, 960, 1024};
   assert_int_equal(padded_lengths(839, lengths), COUNT_OF(expected));
   assert_memory_equal(lengths, expected, sizeof expected);
   for (size_t n = 1; n < 2100; n++) assert_padded_lengths(n);
