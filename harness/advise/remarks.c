@@ -68,8 +68,10 @@ static void add_conditions(remark_list *list, const advice *answer) {
     if (row->threads < answer->problem.threads) list_add_once(&unthreaded, row->backend);
   }
   if (answer->choice && answer->choice->batch < answer->problem.batch)
-    add(list, text_format("For time, the batch was measured on %zu of its %zu transforms.", answer->choice->batch,
-                          answer->problem.batch));
+    add(list,
+        text_format("For time, the batch was measured on %zu of its %zu transforms%s.", answer->choice->batch,
+                    answer->problem.batch,
+                    answer->choice->batch < answer->problem.threads ? "; the whole may gain more from threads" : ""));
   if (unthreaded) add(list, text_format("Timed on one thread, as they have no more: %s.", unthreaded));
   free(unthreaded);
   if (answer->problem.isa != PRIMEFFT_ISA_BEST)

@@ -64,9 +64,7 @@ static size_t measured_batch(const primefft_problem *problem) {
   size_t rows = MOST_BATCH_POINTS / problem->n;
   if (problem->batch <= rows) return problem->batch;
   if (rows > WIDEST_VECTOR) rows -= rows % WIDEST_VECTOR;
-  const size_t threads = primefft_with_defaults(problem).threads;
-  if (rows < threads) rows = threads;
-  return rows < problem->batch ? rows : problem->batch;
+  return rows > 0 ? rows : 1;
 }
 
 static double real_bytes(const primefft_problem *problem) {

@@ -48,15 +48,14 @@ static double calibrate(contestant *entry, size_t rounds, track *shared) {
   return fmax(least, 1e-10);
 }
 
-/* All plans warm up or none does, or else the fastest would be the only one with warm caches. */
+/* All plans on the same buffers warm up or none does, or else the fastest would be the only one with warm caches. */
 static void calibrate_all(contestant *contestants, size_t count, size_t rounds, track *shared) {
-  double *seconds = allocate(count, sizeof *seconds), fastest = INFINITY;
-  for (size_t i = 0; i < count; i++) {
-    seconds[i] = calibrate(&contestants[i], rounds, shared);
-    fastest = fmin(fastest, seconds[i]);
-  }
-  for (size_t i = 0; fastest < seconds_without_warm_up && i < count; i++)
-    contestants[i].warm_up_calls = (size_t)ceil(WARM_UP_SECONDS / seconds[i]);
+  double *seconds = allocate(count, sizeof *seconds);
+  for (size_t i = 0; i < count; i++) seconds[i] = calibrate(&contestants[i], rounds, shared);
+  for (size_t i = 0; i < count; i++)
+    for (size_t rival = 0; rival < count; rival++)
+      if (contestants[rival].work == contestants[i].work && seconds[rival] < seconds_without_warm_up)
+        contestants[i].warm_up_calls = (size_t)ceil(WARM_UP_SECONDS / seconds[i]);
   free(seconds);
 }
 
