@@ -47,10 +47,11 @@ static void make_plan(candidate *entry, bool timing) {
 static void time_plan_again(candidate *entry) {
   const double longest_ns = 20e6;
   if (!is_running(entry) || !(entry->row.plan_ns < longest_ns)) return;
-  primefft_plan *plans[2] = {NULL, NULL};
-  double samples[1 + COUNT_OF(plans)] = {entry->row.plan_ns};
+  enum { MORE_PLANS = 2 };
+  primefft_plan *plans[MORE_PLANS] = {NULL};
+  double samples[1 + MORE_PLANS] = {entry->row.plan_ns};
   bool ok = true;
-  for (size_t i = 0; ok && i < COUNT_OF(plans); i++) {
+  for (size_t i = 0; ok && i < MORE_PLANS; i++) {
     backend_announce(entry->backend, STAGE_PLANNING);
     const double start = timer_now();
     ok = primefft_plan_create_with(&plans[i], entry->backend->descriptor, entry->problem) == PRIMEFFT_OK;
@@ -58,7 +59,7 @@ static void time_plan_again(candidate *entry) {
   }
   if (ok) entry->row.plan_ns = estimate_median(samples, COUNT_OF(samples)).median;
   backend_announce(entry->backend, STAGE_DESTROYING);
-  for (size_t i = 0; i < COUNT_OF(plans); i++) primefft_plan_destroy(plans[i]);
+  for (size_t i = 0; i < MORE_PLANS; i++) primefft_plan_destroy(plans[i]);
 }
 
 static candidate start_candidate(const entrant *from, double budget_seconds, bool timing) {

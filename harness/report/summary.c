@@ -268,7 +268,7 @@ static void print_twins_of_auto(row_span rows, FILE *stream) {
   char *methods = NULL;
   for (row_span problem; span_next_problem(&rows, &problem);) {
     const result_row *row = timed_row(problem, "auto"), *twin = row ? twin_of_auto(problem, row) : NULL;
-    if (row_is_timed(twin)) list_add_once(&methods, twin->backend);
+    if (twin && row_is_timed(twin)) list_add_once(&methods, twin->backend);
   }
   if (methods)
     put(stream,
