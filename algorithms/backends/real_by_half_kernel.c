@@ -36,17 +36,14 @@ INLINE void exchange_share(const void *context, size_t first, size_t end, size_t
   exchange_some(c->plan, c->from, c->to, first, end, c->doubled);
 }
 
-INLINE void exchange_all(const pf_real_by_half *plan, const real *from, real *to, bool doubled) {
-  const call c = {plan, from, to, doubled};
-  PF_LOOP(plan->threads, plan->m / 2, LANES, exchange_share, call, c);
-}
+INLINE void exchange_all(const call c) { PF_LOOP(c.plan->threads, c.plan->m / 2, LANES, exchange_share, call, c); }
 
 static primefft_status execute_r2c(const void *state, const void *in, void *out, void *scratch) {
   const pf_real_by_half *plan = state;
   real *bins = out;
   pf_run(&plan->half, in, out, scratch);
   const real even = bins[0], odd = bins[1];
-  exchange_all(plan, bins, bins, false);
+  exchange_all((call){plan, bins, bins, false});
   bins[0] = r_add(even, odd), bins[1] = 0;
   bins[2 * plan->m] = r_sub(even, odd), bins[2 * plan->m + 1] = 0;
   return PRIMEFFT_OK;
@@ -57,7 +54,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   const real *bins = in;
   real *z = out;
   z[0] = r_add(bins[0], bins[2 * plan->m]), z[1] = r_sub(bins[0], bins[2 * plan->m]);
-  exchange_all(plan, bins, z, true);
+  exchange_all((call){plan, bins, z, true});
   pf_run(&plan->half, z, z, scratch);
   return PRIMEFFT_OK;
 }

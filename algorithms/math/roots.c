@@ -41,12 +41,12 @@ static void fill_fine(pf_complex *fine, size_t count, size_t order) {
   static const pf_dd two_pi = {0x1.921fb54442d18p+2, 0x1.1a62633145c07p-52};
   const pf_dd step = pf_dd_div(two_pi, pf_dd_of(-(double)order));
   const double leading = (double)(float)step.hi, trailing = (step.hi - leading) + step.lo;
-  double k = 0;
-  for (pf_complex *root = fine; root != fine + count; root++, k++) {
+  for (int32_t i = 0; i < (int32_t)count; i++) {
+    const double k = i;
     const double angle = k * leading + k * trailing, s = angle * angle;
     const double cosine = -1. / 2 + s * (1. / 24 + s * (-1. / 720 + s * (1. / 40320 + s * (-1. / 3628800))));
     const double sine = -1. / 6 + s * (1. / 120 + s * (-1. / 5040 + s * (1. / 362880 + s * (-1. / 39916800))));
-    *root = (pf_complex){s * cosine, k * leading + (k * trailing + angle * s * sine)};
+    fine[i] = (pf_complex){s * cosine, k * leading + (k * trailing + angle * s * sine)};
   }
 }
 

@@ -55,12 +55,11 @@ static void exchange_reals(line l, real unused_re, real unused_im) {
 static inline void each_line(const output_block *b, real *data, ptrdiff_t first, ptrdiff_t count, line_function *visit,
                              real re_factor, real im_factor) {
   real *points = data + first * b->stride;
-  real *partners = first > 0 ? data + (b->n - first) * b->stride : NULL;
+  real *partners = data + (first > 0 ? b->n - first : 0) * b->stride; /* from point 0 on, nobody visits them */
   const bool by_rows = b->batch == 1 || b->stride < b->distance;
   for (ptrdiff_t i = 0; i < (by_rows ? b->batch : count); i++) {
-    const line l = by_rows ? (line){points + i * b->distance, partners ? partners + i * b->distance : NULL, count,
-                                    b->stride, -b->stride}
-                           : (line){points + i * b->stride, partners ? partners - i * b->stride : NULL, b->batch,
+    const line l = by_rows ? (line){points + i * b->distance, partners + i * b->distance, count, b->stride, -b->stride}
+                           : (line){points + i * b->stride, first > 0 ? partners - i * b->stride : partners, b->batch,
                                     b->distance, b->distance};
     visit(l, re_factor, im_factor);
   }

@@ -137,7 +137,7 @@ static primefft_status plan_copies(pf_planner *planner) {
 typedef struct turn {
   pf_plan_function *plan;
   primefft_transform transform;
-  size_t least_prime, greatest_prime;
+  uint32_t least_prime, greatest_prime;
   enum { ONE_ROW, ROWS, COLUMNS } form;
 } turn;
 
