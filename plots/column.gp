@@ -82,7 +82,7 @@ if (count == 0) {
   exit status 2
 }
 
-# Known backends look as they do in the report.
+# The backends in styles.txt are drawn as in the report.
 array Colour[count]
 array Marker[count]
 array Dashes[count]

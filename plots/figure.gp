@@ -87,6 +87,7 @@ if (level > 0) {
 }
 
 # The titles and the legend have rows of their own, so they cover nothing and neighbouring panels line up.
+# panel_frame() in harness/drawing/chart.c repeats the margins, so that the page can find the points.
 width = 460
 line = 18
 # A long subheading goes on in a second line, after its semicolon.

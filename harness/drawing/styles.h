@@ -1,4 +1,4 @@
-/* How each backend looks, from plots/styles.txt. */
+/* The colour, marker and dashes of each backend, from plots/styles.txt or else from its name. */
 #ifndef HARNESS_STYLES_H
 #define HARNESS_STYLES_H
 
@@ -6,12 +6,13 @@
 #include <stddef.h>
 
 typedef struct backend_style {
-  const char *name, *panel, *colour, *why;
+  const char *name, *panel, *why;
+  char colour[sizeof "#RRGGBB"];
   int marker, dashes; /* gnuplot's point and dash types */
 } backend_style;
 
 typedef struct style_list {
-  backend_style *styles; /* those of the file, then the plugins' */
+  backend_style *styles; /* those of the file, then the others */
   size_t count, count_in_file;
   char *text;
 } style_list;
@@ -20,8 +21,10 @@ typedef struct style_list {
 bool styles_read(const char *plots_folder, style_list *list);
 void styles_release(style_list *list);
 
-/* The place of a backend's style in the list. A new plugin is added, and its name must outlive the list. */
+/* The place of a backend's style in the list. A new one is added, and its name must outlive the list. */
 size_t style_index(style_list *list, const char *backend);
-backend_style style_of(style_list *list, const char *backend);
+
+/* Valid until the next style is added. */
+const backend_style *style_of(style_list *list, const char *backend);
 
 #endif

@@ -4,20 +4,28 @@
 #include <math.h>
 #include <string.h>
 
+#include "findings/quantities.h"
 #include "results/backends.h"
 #include "support/numbers.h"
 
+/* The textbook says "very efficient", "many more", "huge" and "fast". These are our readings of those words, chosen as
+ * round numbers and not fitted to results. Macros, because the table below needs constant expressions. */
+#define CLOSE_TO_FASTEST 1.25   /* a time within a quarter of the best */
+#define MANY_MORE 1.25          /* a quarter more additions */
+#define HUGE_ADDITIONS 2        /* twice those of a radix-2 FFT */
+#define SMALL_PENALTY 8         /* twice the 4 that chirp-z's two FFTs of length 2N would cost */
+#define STEADY_GROWTH 3         /* leaves room for the steps from L1 to main memory */
+enum { TEXTBOOK_SHORT_N = 20 }; /* the textbook's own limit for the algorithms with the fewest multiplications */
+
 static bool suits_rader(size_t n) { return is_prime(n) && is_smooth_less_one(n); }
 static bool does_not_suit_rader(size_t n) { return is_prime(n) && !suits_rader(n); }
-static bool is_below_20(size_t n) { return n < 20 && is_prime(n); }
-static bool is_above_20(size_t n) { return n > 20 && is_prime(n); }
-static bool is_above_64(size_t n) { return n > 64 && is_prime(n); }
+static bool is_below_20(size_t n) { return n < TEXTBOOK_SHORT_N && is_prime(n); }
+static bool is_above_20(size_t n) { return n > TEXTBOOK_SHORT_N && is_prime(n); }
+static bool is_above_64(size_t n) { return n > CALL_OVERHEAD_N && is_prime(n); }
 
 static double time_of(const result_row *row) { return row_is_timed(row) ? row->time_ns : (double)NAN; }
 
-static double bound_of(const result_row *row) {
-  return (row->transform == PRIMEFFT_R2C || row->transform == PRIMEFFT_C2R ? 2 : 4) * (double)row->n;
-}
+static double bound_of(const result_row *row) { return winograd_bound(row) * (double)row->n; }
 
 static double irrational_over_bound(const result_row *row) {
   return irrational_multiplications_of(row) / bound_of(row);
@@ -40,7 +48,7 @@ static double minimal_over_fastest(const case_file *at) {
 
 double our_cost(row_span problem) {
   const result_row *best = our_fastest_row(problem);
-  return best ? best->time_ns / ((double)best->n * log2((double)best->n)) : (double)NAN;
+  return best ? cost_of_row(best) : (double)NAN;
 }
 
 static double growth_of_cost(const case_file *at) {
@@ -77,7 +85,7 @@ const claim claims[CLAIM_COUNT] = {
    {{"rader-winograd takes fewer multiplications than rader-fft", "rader-winograd", "rader-fft", multiplications_of,
      .applies = is_prime, .limit = 1, .quorum = QUORUM_MOST, .heading = "Winograd over FFT: multiplications",
      .y_label = "rader-winograd's / rader-fft's"},
-    {"It takes many more additions", "rader-winograd", "rader-fft", additions_of, .applies = is_prime, .limit = 1.25,
+    {"It takes many more additions", "rader-winograd", "rader-fft", additions_of, .applies = is_prime, .limit = MANY_MORE,
      .above = true, .quorum = QUORUM_MOST, .heading = "Winograd over FFT: additions",
      .y_label = "rader-winograd's / rader-fft's"},
     {"It can be the slower one", "rader-winograd", "rader-fft", time_of, .applies = is_prime, .limit = 1,
@@ -100,14 +108,14 @@ const claim claims[CLAIM_COUNT] = {
    "The additions are set against 3 N log₂N, which is what a radix-2 FFT takes.",
    "winograd-min and a method that is not Winograd's, timed at primes on both sides of 20",
    {{"Below 20, winograd-min is close to the fastest backend that is not Winograd's", "winograd-min",
-     .figure = minimal_over_fastest, .applies = is_below_20, .limit = 1.25, .quorum = QUORUM_MOST,
+     .figure = minimal_over_fastest, .applies = is_below_20, .limit = CLOSE_TO_FASTEST, .quorum = QUORUM_MOST,
      .heading = "Time below 20", .y_label = "Time / fastest other time"},
     {"Above 20, it takes over twice the additions of an FFT", "winograd-min", NULL, additions_over_radix_2,
-     .applies = is_above_20, .limit = 2, .above = true, .quorum = QUORUM_MOST, .heading = "Additions above 20",
+     .applies = is_above_20, .limit = HUGE_ADDITIONS, .above = true, .quorum = QUORUM_MOST, .heading = "Additions above 20",
      .y_label = "Additions / (3 N log₂N)"},
-    {"Below 20, it does not", "winograd-min", NULL, additions_over_radix_2, .applies = is_below_20, .limit = 2},
+    {"Below 20, it does not", "winograd-min", NULL, additions_over_radix_2, .applies = is_below_20, .limit = HUGE_ADDITIONS},
     {"Above 20, it is no longer close to the fastest", "winograd-min", .figure = minimal_over_fastest,
-     .applies = is_above_20, .limit = 1.25, .above = true, .heading = "Time above 20",
+     .applies = is_above_20, .limit = CLOSE_TO_FASTEST, .above = true, .heading = "Time above 20",
      .y_label = "Time / fastest other time"}}},
 
   {"wfta-vs-pfa", "The WFTA rarely pays against the prime-factor algorithm",
@@ -127,9 +135,9 @@ const claim claims[CLAIM_COUNT] = {
    "longer matters. Two FFTs of length 2N, as chirp-z needs, would be a penalty of about 4.",
    "our backends, timed at primes above 64 that span a factor of 10, or with --prime-penalty",
    {{"The prime penalty is small: the time over that of a power of two", .figure = our_penalty,
-     .applies = is_above_64, .limit = 8, .quorum = QUORUM_MOST, .optional = true, .heading = "Prime penalty",
+     .applies = is_above_64, .limit = SMALL_PENALTY, .quorum = QUORUM_MOST, .optional = true, .heading = "Prime penalty",
      .y_label = "Time / power-of-two time"},
     {"Time grows as N log N: time / (N log N) stays near its median over the first decade of N",
-     .figure = growth_of_cost, .applies = is_above_64, .limit = 3, .quorum = QUORUM_MOST, .optional = true,
+     .figure = growth_of_cost, .applies = is_above_64, .limit = STEADY_GROWTH, .quorum = QUORUM_MOST, .optional = true,
      .heading = "Growth beyond N log N", .y_label = "Time / (N log N), relative"}}}};
 /* clang-format on */

@@ -9,7 +9,8 @@ typedef enum verdict { VERDICT_NOT_MEASURED, VERDICT_FAILS, VERDICT_IN_PART, VER
 /* At how many lengths a test must pass. Evidence is only shown, and decides nothing. */
 typedef enum quorum { QUORUM_EVIDENCE, QUORUM_SOME, QUORUM_MOST, QUORUM_ALL } quorum;
 
-/* Some is at least this share of the lengths, and most is at least all but this share. */
+/* Some is at least this share of the lengths, and most is at least all but this share. It is our reading of those
+ * words, a round number that a few noisy lengths do not reach. */
 enum { SOME_PERCENT = 20 };
 
 /* What a figure may draw on. */
@@ -54,6 +55,17 @@ void test_release(test_result *result);
 
 verdict test_verdict(const claim_test *test, const test_result *result);
 verdict claim_verdict(const claim *on_trial, const section *part);
+
+typedef struct judgement {
+  verdict verdict;
+  const section *part; /* the one that the verdict is from, or else the first of all */
+} judgement;
+
+/* In the first group that has the rows for a verdict, at the kind of length that has the most. */
+judgement judge(const claim *on_trial, const section_list *list);
+
+/* Whether a count behind the verdict is of a vector plan, and so includes idle lanes. */
+bool rests_on_idle_lanes(const claim *on_trial, const section *part);
 
 /* The least time / (N log2 N) of our backends; NaN if none was timed. */
 double our_cost(row_span problem);

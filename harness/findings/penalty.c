@@ -5,7 +5,7 @@
 
 #include "support/numbers.h"
 
-static double cost_of(const result_row *row) { return row->time_ns / ((double)row->n * log2((double)row->n)); }
+double cost_of_row(const result_row *row) { return row->time_ns / ((double)row->n * log2((double)row->n)); }
 
 static int exponent_below(size_t n) { return ilogb((double)power_of_two_below(n)); }
 
@@ -15,7 +15,7 @@ power_costs power_costs_of(row_span group) {
   for (const result_row *row = group.begin; row != group.end; row++) {
     if (!row_is_timed(row) || row->n < 2 || row->n != power_of_two_below(row->n)) continue;
     double *least = &costs.at[exponent_below(row->n)];
-    *least = fmin(*least, cost_of(row));
+    *least = fmin(*least, cost_of_row(row));
   }
   return costs;
 }
@@ -23,5 +23,5 @@ power_costs power_costs_of(row_span group) {
 double prime_penalty(const power_costs *costs, const result_row *row) {
   const double *around = &costs->at[exponent_below(row->n)];
   if (isnan(around[0]) || isnan(around[1]) || !row_is_timed(row) || !is_prime(row->n)) return NAN;
-  return cost_of(row) / fmin(around[0], around[1]);
+  return cost_of_row(row) / fmin(around[0], around[1]);
 }

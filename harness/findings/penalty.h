@@ -7,6 +7,13 @@
 
 #include "results/row.h"
 
+/* Up to this length a transform takes some tens of nanoseconds, of which the call itself is a large part, so
+ * time / (N log N) says little. A round number, not a measured threshold. */
+enum { CALL_OVERHEAD_N = 64 };
+
+/* The row's time / (N log2(N)), in nanoseconds. */
+double cost_of_row(const result_row *row);
+
 /* The least time / (M log2(M)) at M = 2^k, by k; NaN where nothing was timed. */
 typedef struct power_costs {
   double at[CHAR_BIT * sizeof(size_t) + 1];

@@ -1,5 +1,5 @@
-/* Chooses a backend for each length so that the sum of log(its time / the fastest time), plus a toll for each change
- * of backend, is least. That is a shortest path, found by Viterbi's algorithm. The toll keeps noise, and single
+/* Chooses a backend for each length so that the sum of log(its time / the fastest time), plus a penalty for each change
+ * of backend, is least. That is a shortest path, found by Viterbi's algorithm. The penalty keeps noise, and single
  * lengths that suit one method, from making ranges of their own. */
 #include "findings/ranges.h"
 
@@ -7,16 +7,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A change must gain this factor, over all the lengths that it covers. */
-static const double change_toll = 1.3;
-/* Lengths closer than this factor share one vote, or the many long primes of a dense sweep would outvote the rest. */
-static const double full_vote = 1.05;
+/* These four are judgements of what a reader should be told, not measurements, and no time or ratio depends on them. */
 
-/* How much of a gap counts if the 95% intervals overlap. */
-static const double doubtful_share = 0.25;
+/* A change of backend must gain this factor, as a product over the lengths that it covers. It is several times the few
+ * percent by which two timings of one plan differ, so noise at a handful of lengths cannot add up to it. */
+static const double change_penalty = 1.3;
 
-/* The choice of two must gain this factor at each length, so that it never wins a tie with one of its halves. */
-static const double two_way_toll = 1.002;
+/* A length has full weight if it is this factor above the one before, and less if it is closer. Otherwise the many long
+ * primes of a dense sweep would outweigh the rest. Most steps of the default sweep are wider than this. */
+static const double full_weight_spacing = 1.05;
+
+/* A lead that is within the noise should not move a crossover, so it gets a quarter of the weight. With none at all,
+ * a backend that is a little ahead at every length would never be named. */
+static const double weight_within_noise = 0.25;
+
+/* The rule "rader-fft or chirpz" is charged this factor at each length, so that it never wins a tie with one of its
+ * halves. Any value just above 1 would do; this one is far below the noise. */
+static const double two_way_penalty = 1.002;
 
 typedef struct step {
   row_span problem;
@@ -39,7 +46,7 @@ static double cost_of(row_span problem, choice candidate, double least) {
   bool is_beaten = false;
   for (const result_row *other = problem.begin; other != problem.end; other++)
     is_beaten = is_beaten || (row_is_timed(other) && is_clearly_slower(row, other) && competes(problem, other));
-  return (is_beaten ? gap : doubtful_share * gap) + (candidate.otherwise ? log(two_way_toll) : 0);
+  return (is_beaten ? gap : weight_within_noise * gap) + (candidate.otherwise ? log(two_way_penalty) : 0);
 }
 
 /* For each choice, the cost of the cheapest path that ends with it. */
@@ -60,7 +67,7 @@ static paths start_paths(const ranking *field) {
 
 /* Extends the paths by one length, and notes in `changed` which of them came from the leader. */
 static void advance(paths *state, row_span problem, double weight, bool *changed) {
-  const double after_change = state->cost[state->leader] + log(change_toll), least = least_time(problem);
+  const double after_change = state->cost[state->leader] + log(change_penalty), least = least_time(problem);
   state->leader = 0;
   for (size_t i = 0; i < state->count; i++) {
     changed[i] = after_change < state->cost[i];
@@ -91,12 +98,12 @@ range_list won_ranges(row_span section_rows) {
   paths state = start_paths(&field);
   step *steps = allocate(field.timed_lengths + 1, sizeof *steps);
   bool *changed = allocate(field.timed_lengths + 1, state.count * sizeof *changed);
-  double previous_n = 0.5;
+  double previous_n = 0.5; /* so that even N = 1 has full weight */
   size_t count = 0;
   for (row_span problem; span_next_problem(&section_rows, &problem);) {
     if (!isfinite(least_time(problem))) continue;
     const double n = (double)problem.begin->n;
-    advance(&state, problem, fmin(1, log(n / previous_n) / log(full_vote)), &changed[count * state.count]);
+    advance(&state, problem, fmin(1, log(n / previous_n) / log(full_weight_spacing)), &changed[count * state.count]);
     steps[count++] = (step){problem, state.leader};
     previous_n = n;
   }

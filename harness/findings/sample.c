@@ -30,3 +30,15 @@ double sample_quantile(sample *list, double share) {
   const double below = list->values[(size_t)floor(place)], above = list->values[(size_t)ceil(place)];
   return above == below ? below : below + (place - floor(place)) * (above - below);
 }
+
+void tally_add(ratio_tally *tally, double value, size_t n) {
+  if (!(value > 0 && isfinite(value))) return;
+  if (tally->lengths == 0 || value < tally->least.value) tally->least = (extreme){value, n};
+  if (value > tally->most.value) tally->most = (extreme){value, n};
+  tally->log_sum += log(value);
+  tally->lengths++;
+}
+
+double tally_mean(const ratio_tally *tally) {
+  return tally->lengths ? exp(tally->log_sum / (double)tally->lengths) : (double)NAN;
+}

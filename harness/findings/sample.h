@@ -17,4 +17,22 @@ void sample_add(sample *list, double value);
 double sample_geometric_mean(const sample *list);
 double sample_quantile(sample *list, double share);
 
+typedef struct extreme {
+  double value;
+  size_t n;
+} extreme;
+
+/* The geometric mean and the extremes of one figure for each length, where no quantile is needed. Start from zeros. */
+typedef struct ratio_tally {
+  size_t lengths;
+  double log_sum;
+  extreme least, most;
+} ratio_tally;
+
+/* Passes over a value that is not positive and finite. */
+void tally_add(ratio_tally *tally, double value, size_t n);
+
+/* NaN for an empty tally. */
+double tally_mean(const ratio_tally *tally);
+
 #endif

@@ -60,3 +60,13 @@ char *section_stem(const section *part, const char *figure) {
   if (part->kind != KIND_PRIME) text_append(&stem, "-%s", kind_names[part->kind]);
   return stem;
 }
+
+char *section_options(const section *part, bool with_layout) {
+  const result_row *row = part->rows.begin;
+  char *options =
+      text_format("--precision %s --transform %s", precision_names[row->precision], transform_names[row->transform]);
+  if (row->batch > 1) text_append(&options, " --batch %zu", row->batch);
+  if (with_layout && row->layout != LAYOUT_ROWS) text_append(&options, " --layout %s", layout_names[row->layout]);
+  if (row->threads > 1) text_append(&options, " --threads %zu", row->threads);
+  return options;
+}

@@ -30,4 +30,8 @@ char *section_name(const section *part);
  * "-smooth", which the caller frees. */
 char *section_stem(const section *part, const char *figure);
 
+/* The options of `primefft bench` that select the section's problem, which the caller frees. `advise` has no layouts.
+ */
+char *section_options(const section *part, bool with_layout);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "findings/claims.h"
 #include "findings/sample.h"
+#include "results/backends.h"
 
 static void find_usual_cost(const claim_test *test, case_file *at) {
   sample costs = {0};
@@ -72,4 +73,29 @@ verdict claim_verdict(const claim *on_trial, const section *part) {
     }
   }
   return so_far;
+}
+
+static size_t lengths_tested(const claim *on_trial, const section *part) {
+  test_result result = test_run(on_trial->tests, part);
+  const size_t count = result.count;
+  test_release(&result);
+  return count;
+}
+
+judgement judge(const claim *on_trial, const section_list *list) {
+  judgement found = {VERDICT_NOT_MEASURED, list->sections};
+  for (const section *part = list->sections; part < list->sections + list->count; part++) {
+    if (found.verdict && !row_same_group(part->rows.begin, found.part->rows.begin)) break;
+    const verdict outcome = claim_verdict(on_trial, part);
+    if (outcome && (!found.verdict || lengths_tested(on_trial, part) > lengths_tested(on_trial, found.part)))
+      found = (judgement){outcome, part};
+  }
+  return found;
+}
+
+bool rests_on_idle_lanes(const claim *on_trial, const section *part) {
+  for (const claim_test *test = on_trial->tests; test->statement; test++)
+    for (const result_row *row = part->rows.begin; test->subject && row != part->rows.end; row++)
+      if (row_is_of(row, test->subject) && counts_have_idle_lanes(row)) return true;
+  return false;
 }

@@ -1,16 +1,21 @@
-/* The times behind the look-up box, as JSON inside the page, for plots/page.js:
- *     {longest, smooth, detailed, sections: [{group, options, kind, lengths: [[n, row...]...]}], backends: [...]}
+/* The times behind the look-up box and the points of the plots, as JSON inside the page, for plots/data.js:
+ *     {longest, smooth, near, detailed,
+ *      sections: [{group, options, advise, kind, lengths: [[n, row...]...]}], backends: [...]}
+ * `options` select the problem in `primefft bench`, and `advise` in `primefft advise`.
  * A row is [index in backends, time, the backend that it repeats, low, high, error, planning time, plan]. In a page of
  * very many rows it ends after the third. */
 #include <math.h>
 #include <stdlib.h>
 
-#include "report/page.h"
+#include "findings/overview.h"
+#include "report/parts.h"
 #include "results/ranking.h"
 
+/* A detailed row has about 100 bytes, so this keeps them to 2 MB. */
 enum { MOST_DETAILED_ROWS = 20000 };
 
-/* Our plans are shown whole. A peer's can run to many lines, and is cut between words. */
+/* Our plans are shown whole. A peer's can run to many lines, and is cut between words, at what two
+ * lines of the table hold. */
 enum { OUR_PLAN_BYTES = 256, OTHER_PLAN_BYTES = 100 };
 
 /* No "<" is left, so no text can end the script element. */
@@ -36,7 +41,7 @@ static void write_plan(FILE *stream, const result_row *row) {
 }
 
 static void write_row(page *out, row_span problem, const result_row *row, bool detailed) {
-  put(out->html, ",[%zu,%.6g", style_index(&out->styles, row->backend), row->time_ns);
+  put(out->html, ",[%zu,%.6g", style_index(&out->drawing.styles, row->backend), row->time_ns);
   const char *repeated = backend_repeated_by(problem, row);
   if (detailed || repeated) {
     put(out->html, ",");
@@ -58,13 +63,12 @@ static void write_row(page *out, row_span problem, const result_row *row, bool d
 static void write_section(page *out, const section *part, bool detailed) {
   const result_row *first = part->rows.begin;
   char *group = row_group_name(first);
-  put(out->html, "{\"group\":\"%s\",\"kind\":\"%s\",\"options\":\"--precision %s --transform %s", group,
-      kind_names[part->kind], precision_names[first->precision], transform_names[first->transform]);
+  char *options = section_options(part, true), *advise = section_options(part, false);
+  put(out->html, "{\"group\":\"%s\",\"kind\":\"%s\",\"advise\":\"%s\",\"options\":\"%s\",\"lengths\":[", group,
+      kind_names[part->kind], advise, options);
+  free(advise);
+  free(options);
   free(group);
-  if (first->batch > 1) put(out->html, " --batch %zu", first->batch);
-  if (first->layout != LAYOUT_ROWS) put(out->html, " --layout %s", layout_names[first->layout]);
-  if (first->threads > 1) put(out->html, " --threads %zu", first->threads);
-  put(out->html, "\",\"lengths\":[");
   size_t lengths = 0;
   for (row_span rest = part->rows, problem; span_next_problem(&rest, &problem);) {
     if (!isfinite(least_time(problem))) continue;
@@ -82,16 +86,18 @@ void write_lookup_data(page *out, const section_list *list) {
   const bool detailed = rows <= MOST_DETAILED_ROWS;
   put(out->html,
       "<script type=\"application/json\" "
-      "id=\"measurements\">{\"longest\":%d,\"smooth\":%d,\"detailed\":%d,\"sections\":[",
-      PRIMEFFT_MAX_N, SMOOTH_LIMIT, detailed);
+      "id=\"measurements\">{\"longest\":%d,\"smooth\":%d,\"near\":%d,\"detailed\":%d,\"sections\":[",
+      PRIMEFFT_MAX_N, SMOOTH_LIMIT, NEAR_FACTOR, detailed);
   for (size_t i = 0; i < list->count; i++) {
     put(out->html, "%s", i ? ",\n" : "");
     write_section(out, &list->sections[i], detailed);
   }
   put(out->html, "],\"backends\":[");
-  for (const backend_style *style = out->styles.styles; style < out->styles.styles + out->styles.count; style++) {
-    put(out->html, "%s\n{\"colour\":\"%s\",\"peer\":%d,\"name\":", style > out->styles.styles ? "," : "", style->colour,
-        backend_is_peer(style->name));
+  for (const backend_style *style = out->drawing.styles.styles;
+       style < out->drawing.styles.styles + out->drawing.styles.count; style++) {
+    put(out->html,
+        "%s\n{\"colour\":\"%s\",\"peer\":%d,\"ours\":%d,\"name\":", style > out->drawing.styles.styles ? "," : "",
+        style->colour, backend_is_peer(style->name), backend_is_ours(style->name));
     write_string(out->html, style->name);
     put(out->html, ",\"why\":");
     write_string(out->html, style->why);

@@ -2,35 +2,21 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "findings/sample.h"
-#include "report/page.h"
+#include "findings/conditions.h"
+#include "report/parts.h"
 #include "report/summary.h"
 #include "results/backends.h"
-
-/* A key of a sweep's context, or of the object `group` in that. NULL if there is none. */
-static const json_t *value_in(const stored_run *run, size_t sweep, const char *group, const char *key) {
-  const json_t *context = json_array_get(run->sweeps, sweep);
-  return json_object_get(group ? json_object_get(context, group) : context, key);
-}
 
 /* Each value that the sweeps have for a text or a whole number, once, as a new string. NULL if they have none. */
 static char *values_of(const stored_run *run, const char *group, const char *key) {
   char *list = NULL;
   for (size_t i = 0; i < json_array_size(run->sweeps); i++) {
-    const json_t *value = value_in(run, i, group, key);
+    const json_t *value = run_value(run, i, group, key);
     char *number = json_is_number(value) ? text_format("%.0f", json_number_value(value)) : NULL;
     list_add_once(&list, number ? number : json_string_value(value));
     free(number);
   }
   return list;
-}
-
-/* NaN if no sweep has it. */
-static double greatest_of(const stored_run *run, const char *key) {
-  double most = NAN;
-  for (size_t i = 0; i < json_array_size(run->sweeps); i++)
-    if (json_is_number(value_in(run, i, NULL, key))) most = fmax(most, json_number_value(value_in(run, i, NULL, key)));
-  return most;
 }
 
 /* Leaves out what is unknown. */
@@ -77,51 +63,35 @@ static char *versions_of(row_span rows) {
   return text;
 }
 
-/* `auto` and the backend that it runs are one plan timed twice, which shows the noise directly. */
-static char *noise_of(const stored_run *run) {
-  sample widths = {0}, twins = {0};
-  row_span rest = table_rows(&run->table);
-  for (row_span problem; span_next_problem(&rest, &problem);)
-    for (const result_row *row = problem.begin; row != problem.end; row++) {
-      if (!row_is_timed(row)) continue;
-      sample_add(&widths, 50 * (row->time_hi_ns - row->time_lo_ns) / row->time_ns);
-      const result_row *twin = twin_of_auto(problem, row);
-      if (row_is_timed(twin)) sample_add(&twins, 100 * fabs(row->time_ns / twin->time_ns - 1));
-    }
+static char *noise_in_words(const stored_run *run) {
+  const run_noise noise = noise_of(run);
   char *text = NULL;
-  if (widths.count > 0)
+  if (!isnan(noise.median_width))
     text_append(&text, "Half of the 95%% intervals are within ±%.1f%%, and nine in ten within ±%.1f%%. ",
-                sample_quantile(&widths, 0.5), sample_quantile(&widths, 0.9));
-  if (twins.count > 0)
+                noise.median_width, noise.high_width);
+  if (!isnan(noise.repeat_gap))
     text_append(&text, "auto and the method that it runs, timed apart, agree within %.1f%% nine times in ten. ",
-                sample_quantile(&twins, 0.9));
-  const double before = greatest_of(run, "load_before"), after = greatest_of(run, "load_after");
+                noise.repeat_gap);
+  const double before = noise.load_before, after = noise.load_after;
   if (!isnan(before + after))
     text_append(&text, "The load average was %s%.2f before and %.2f after.",
                 json_array_size(run->sweeps) > 1 ? "up to " : "", before, after);
-  free(widths.values);
-  free(twins.values);
   return text;
 }
 
 void write_threads_warning(page *out, const stored_run *run) {
-  for (size_t sweep = 0; sweep < json_array_size(run->sweeps); sweep++) {
-    const json_t *counts = value_in(run, sweep, "options", "threads"); /* in ascending order */
-    const double threads = json_number_value(json_array_get(counts, json_array_size(counts) - 1));
-    const double cores = json_number_value(value_in(run, sweep, "machine", "usable_cores"));
-    if (cores < 1 || threads <= cores || !json_is_true(value_in(run, sweep, "options", "timing"))) continue;
+  const crowding found = crowding_of(run);
+  if (found.threads > 0)
     page_element(out, "p class=\"alarm\"",
-                 "Warning: %.0f threads are more than the usable cores (%.0f), so their times say little.", threads,
-                 cores);
-    return;
-  }
+                 "Warning: %.0f threads are more than the usable cores (%.0f), so their times say little.",
+                 found.threads, found.cores);
 }
 
 void write_run_in_brief(page *out, const stored_run *run) {
-  put(out->html, "<h3>The run</h3>\n<dl>\n");
+  put(out->html, "<dl>\n");
   write_and_free(out, "Machine", machine_of(run));
   write_and_free(out, "Versions", versions_of(table_rows(&run->table)));
-  write_and_free(out, "Noise", noise_of(run));
+  write_and_free(out, "Noise", noise_in_words(run));
   put(out->html, "</dl>\n");
   if (span_find(table_rows(&run->table), BASELINE_BACKEND))
     put(out->html, "<p class=\"remark\">FFTW's version names the instruction sets that it was built for. Where ours "
@@ -129,11 +99,11 @@ void write_run_in_brief(page *out, const stored_run *run) {
 }
 
 static void write_commands(page *out, const stored_run *run) {
-  enum { MOST_COMMANDS = 10 };
+  enum { MOST_COMMANDS = 10 }; /* a run of many shards has one for each */
   const size_t sweeps = json_array_size(run->sweeps);
   for (size_t sweep = 0; sweep < sweeps && sweep < MOST_COMMANDS; sweep++) {
-    const json_t *words = value_in(run, sweep, NULL, "arguments");
-    const double seconds = json_number_value(value_in(run, sweep, NULL, "seconds"));
+    const json_t *words = run_value(run, sweep, NULL, "arguments");
+    const double seconds = json_number_value(run_value(run, sweep, NULL, "seconds"));
     if (!words) continue;
     char *text = text_copy("primefft bench");
     for (size_t i = 0; i < json_array_size(words); i++)

@@ -3,7 +3,8 @@
 
 #include "findings/claims.h"
 #include "findings/sample.h"
-#include "report/chart.h"
+#include "report/figure.h"
+#include "report/parts.h"
 #include "results/backends.h"
 #include "support/numbers.h"
 
@@ -13,30 +14,6 @@ static const struct {
                 [VERDICT_FAILS] = {"fails", "fails"},
                 [VERDICT_IN_PART] = {"holds in part", "in-part"},
                 [VERDICT_HOLDS] = {"holds", "holds"}};
-
-typedef struct judgement {
-  verdict verdict;
-  const section *part; /* the one that the verdict is from, or else the first of all */
-} judgement;
-
-static size_t lengths_tested(const claim *on_trial, const section *part) {
-  test_result result = test_run(on_trial->tests, part);
-  const size_t count = result.count;
-  test_release(&result);
-  return count;
-}
-
-/* In the first group that has the rows for a verdict, at the kind of length that has the most. */
-static judgement judge(const claim *on_trial, const section_list *list) {
-  judgement found = {VERDICT_NOT_MEASURED, list->sections};
-  for (const section *part = list->sections; part < list->sections + list->count; part++) {
-    if (found.verdict && !row_same_group(part->rows.begin, found.part->rows.begin)) break;
-    const verdict outcome = claim_verdict(on_trial, part);
-    if (outcome && (!found.verdict || lengths_tested(on_trial, part) > lengths_tested(on_trial, found.part)))
-      found = (judgement){outcome, part};
-  }
-  return found;
-}
 
 static void write_verdict(page *out, verdict outcome) {
   put(out->html, "<span class=\"verdict %s\">%s</span>", verdicts[outcome].class, verdicts[outcome].name);
@@ -80,11 +57,11 @@ static void plot_test(page *out, const claim_test *test, const section *part, co
     const size_t n = result.lengths[i];
     while (span_next_problem(&rest, &problem) && problem.begin->n < n) {
     }
-    const char *backend = test->subject ? test->subject : our_fastest_row(problem)->backend;
-    chart_add(&figure, backend, SERIES_MEASURED,
-              point_at((double)(by_factor ? largest_prime_factor(n - 1) : n), result.figures[i]));
+    const result_row *row = test->subject ? span_find(problem, test->subject) : our_fastest_row(problem);
+    chart_add(&figure, row->backend, SERIES_MEASURED,
+              point_of(row, (double)(by_factor ? largest_prime_factor(n - 1) : n), result.figures[i]));
   }
-  chart_write(out, &figure);
+  figure_write(out, &figure, part);
   test_release(&result);
   free(subheading);
   free(stem);
@@ -109,13 +86,6 @@ static void write_evidence(page *out, const claim *on_trial, const section *part
   put(out->html, "</div>\n");
 }
 
-static bool rests_on_idle_lanes(const claim *on_trial, const section *part) {
-  for (const claim_test *test = on_trial->tests; test->statement; test++)
-    for (const result_row *row = part->rows.begin; test->subject && row != part->rows.end; row++)
-      if (row_is_of(row, test->subject) && counts_have_idle_lanes(row)) return true;
-  return false;
-}
-
 static void write_scope(page *out, const claim *on_trial, judgement found, const section_list *list) {
   put(out->html, "<p class=\"remark\">");
   char *judged = section_name(found.part);
@@ -135,28 +105,28 @@ static void write_scope(page *out, const claim *on_trial, judgement found, const
   put(out->html, "</p>\n");
 }
 
-void write_trial(page *out, const section_list *list) {
-  judgement found[CLAIM_COUNT];
-  put(out->html, "<p>Six claims from Douglas L. Jones, <i>FFTs of prime length and Rader's conversion</i> (Connexions, "
-                 "2006), judged by these measurements.</p>\n<div class=\"verdicts\">\n");
-  for (size_t i = 0; i < CLAIM_COUNT; i++) {
-    found[i] = judge(&claims[i], list);
-    write_verdict(out, found[i].verdict);
-    put(out->html, "<a href=\"#%s\">%s</a>\n", claims[i].id, claims[i].title);
-  }
+static void write_rule(page *out) {
+  page_open_details(out, "rule", "How a verdict is reached");
   put(out->html,
-      "</div>\n<p class=\"remark\"><b>The rule.</b> A test works out one ratio at each length. It holds if the ratio "
+      "<p>A test works out one ratio at each length. It holds if the ratio "
       "is on the right side of its limit at enough lengths: <i>some</i> is %d%% of them, and <i>most</i> is %d%%. It "
       "fails below %d%%, or at one miss if it needs every length, and otherwise it holds in part. A claim holds if all "
       "its tests do, fails if its first measured one does, and otherwise holds in part.</p>\n",
       SOME_PERCENT, 100 - SOME_PERCENT, SOME_PERCENT);
-  for (size_t i = 0; i < CLAIM_COUNT; i++) {
-    put(out->html, "<article id=\"%s\" data-verdict=\"%s\"><h3>%s ", claims[i].id, verdicts[found[i].verdict].name,
-        claims[i].title);
-    write_verdict(out, found[i].verdict);
-    put(out->html, "</h3>\n<blockquote>%s</blockquote>\n", claims[i].statement);
-    write_scope(out, &claims[i], found[i], list);
-    if (found[i].verdict != VERDICT_NOT_MEASURED) write_evidence(out, &claims[i], found[i].part);
-    put(out->html, "</article>\n");
+  page_close_details(out);
+}
+
+void write_trial(page *out, const section_list *list) {
+  put(out->html, "<p>Six claims from Douglas L. Jones, <i>FFTs of prime length and Rader's conversion</i> (Connexions, "
+                 "2006), judged by these measurements. Open one for its evidence.</p>\n");
+  for (const claim *on_trial = claims; on_trial < claims + CLAIM_COUNT; on_trial++) {
+    const judgement found = judge(on_trial, list);
+    put(out->html, "<details id=\"%s\" data-verdict=\"%s\"><summary>", on_trial->id, verdicts[found.verdict].name);
+    write_verdict(out, found.verdict);
+    put(out->html, " %s</summary>\n<blockquote>%s</blockquote>\n", on_trial->title, on_trial->statement);
+    write_scope(out, on_trial, found, list);
+    if (found.verdict != VERDICT_NOT_MEASURED) write_evidence(out, on_trial, found.part);
+    page_close_details(out);
   }
+  write_rule(out);
 }
