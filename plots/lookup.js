@@ -91,7 +91,7 @@ function addEstimate(n, lengths) {
   if (!neighbours.length)
     return add(output, "p", `There is no estimate: no ${kindOf(n)} length within a factor of ${data.near} was timed.`);
   const box = add(output, "div", "", "estimate");
-  add(add(box, "p"), "b", "Estimate, not a measurement");
+  add(add(box, "p"), "b", "Estimate for one transform, not a measurement");
   const work = (length) => length * Math.log2(length);
   for (const [name, isSubject] of subjectsOf(neighbours.flatMap(rowsAt))) {
     const times = neighbours.map((length) => (rowsAt(length).find(isSubject)?.time * work(n)) / work(length[0]))

@@ -37,7 +37,7 @@ static void write_advice(page *out, const won_range *range) {
 static void write_lead(page *out, const range_list *list) {
   put(out->html, "<p>");
   if (list->count > MOST_RANGES_NAMED)
-    put(out->html, "The fastest backend changes %zu times; see <a href=\"#winners\">each range of N</a>.",
+    put(out->html, "The fastest backend changes %zu times; the table of winners below has each range.",
         list->count - 1);
   for (size_t i = 0; i < list->count && list->count <= MOST_RANGES_NAMED; i++) write_advice(out, &list->ranges[i]);
   put(out->html, "</p>\n");
@@ -157,17 +157,11 @@ void write_answer(page *out, const section *part) {
   write_speed_overview(out, part);
   put(out->html, "<div>\n");
   write_lead(out, &list);
+  if (part->kind == KIND_PRIME) write_strip(out, &list);
   write_caveats(out, part, field);
   put(out->html, "</div></div>\n");
-  free(list.ranges);
-}
-
-void write_winners(page *out, const section *part) {
-  const range_list list = won_ranges(part->rows);
-  if (list.count == 0) put(out->html, "<p>Nothing was timed.</p>\n");
-  if (list.count > 0 && part->kind == KIND_PRIME) write_strip(out, &list);
-  if (list.count > MOST_RANGES_NAMED) page_open_details(out, NULL, "Every range, with its winner and the reason");
-  if (list.count > 0) write_range_table(out, &list);
-  if (list.count > MOST_RANGES_NAMED) page_close_details(out);
+  page_open_details(out, NULL, "The winner in each range of N: how often, by how much, and why");
+  write_range_table(out, &list);
+  page_close_details(out);
   free(list.ranges);
 }

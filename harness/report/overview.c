@@ -57,7 +57,7 @@ static void say_over_peer(page *out, const ratio_tally *tally) {
   if (tally->lengths > 0) {
     put(out->html, ", and on average ");
     page_factor(out, 1 / tally_mean(tally));
-    put(out->html, " that of the fastest peer");
+    put(out->html, " that of the peer with the fastest transform");
   }
   put(out->html, ".");
 }
@@ -92,11 +92,13 @@ typedef struct overview {
   bool ours_alone;
 } overview;
 
-static const overview speed = {
-    "overview-speed",
-    {.heading = "Speed", .subheading = "higher is faster", .y_label = "Nominal Gflop/s", .linear_y = true},
-    .point = speed_point,
-    .say = say_speed};
+static const overview speed = {"overview-speed",
+                               {.heading = "Speed: a radix-2 FFT's operations over the time",
+                                .subheading = "higher is faster",
+                                .y_label = "Nominal Gflop/s",
+                                .linear_y = true},
+                               .point = speed_point,
+                               .say = say_speed};
 
 static const overview others[] = {
     {"overview-speedup",

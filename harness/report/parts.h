@@ -7,7 +7,6 @@
 
 /* answer.c */
 void write_answer(page *out, const section *part);
-void write_winners(page *out, const section *part);
 
 /* overview.c: the plots of the default view, each under its sentence. */
 void write_speed_overview(page *out, const section *part);

@@ -9,6 +9,9 @@
 #include "report/variant_tables.h"
 #include "results/ranking.h"
 
+/* The six peers and a plugin. Each takes a row and a few lines, and more would not fit in five screens. */
+enum { MOST_RIVALS_SHOWN = 7 };
+
 static void write_speedup_cell(page *out, const char *backend, row_span rows, bool has_auto, bool is_total) {
   const duel result = duel_with(backend, rows, has_auto);
   const double mean = tally_mean(&result.speedup);
@@ -89,18 +92,30 @@ static void write_losses_elsewhere(page *out, const section *shown) {
   page_close_details(out);
 }
 
-static void write_losses(page *out, const section *part, const ranking *field, bool has_auto) {
-  put(out->html, "<h3>Where we lose</h3>\n<ul>\n");
-  size_t peer_losses = 0;
-  for (int ours = 0; ours <= has_auto; ours++)
-    for (const standing *rival = field->standings; rival < field->standings + field->count; rival++) {
-      if (backend_is_ours(rival->backend) != ours || strcmp(rival->backend, "auto") == 0) continue;
-      const duel result = duel_with(rival->backend, part->rows, has_auto);
-      write_losses_to(out, rival->backend, &result);
-      if (!ours) peer_losses += result.losses;
-    }
-  if (peer_losses == 0) put(out->html, "<li>No peer is faster at any of the lengths above.</li>\n");
+/* To our own methods, or else to the rivals. */
+static void write_loss_list(page *out, const section *part, const ranking *field, bool has_auto, bool to_ours) {
+  put(out->html, "<ul>\n");
+  size_t losses = 0;
+  for (const standing *rival = field->standings; rival < field->standings + field->count; rival++) {
+    if (backend_is_ours(rival->backend) != to_ours || strcmp(rival->backend, "auto") == 0) continue;
+    const duel result = duel_with(rival->backend, part->rows, has_auto);
+    write_losses_to(out, rival->backend, &result);
+    losses += result.losses;
+  }
+  if (losses == 0)
+    page_element(out, "li", "%s at any of these lengths.",
+                 to_ours ? "None of our methods clearly beats auto" : "No peer is faster");
   put(out->html, "</ul>\n");
+}
+
+static void write_losses(page *out, const section *part, const ranking *field, bool has_auto) {
+  put(out->html, "<h3>Where we lose</h3>\n");
+  write_loss_list(out, part, field, has_auto, false);
+  if (has_auto) {
+    page_open_details(out, NULL, "Where auto picks a slower method than it could");
+    write_loss_list(out, part, field, has_auto, true);
+    page_close_details(out);
+  }
   write_losses_elsewhere(out, part);
 }
 
@@ -120,8 +135,13 @@ void write_peers(page *out, const section *part) {
   const entrants timed = entrants_of(part->rows);
   if (timed.has_ours && timed.has_rival) {
     const ranking field = rank_backends(part->rows);
+    size_t rivals = 0;
+    for (size_t i = 0; i < field.count; i++) rivals += is_rival(&field.standings[i]);
+    if (rivals > MOST_RIVALS_SHOWN)
+      page_open_details(out, NULL, "Speed-up over each peer and plugin, and where we lose");
     write_speedups(out, part, &field, timed.has_auto);
     write_losses(out, part, &field, timed.has_auto);
+    if (rivals > MOST_RIVALS_SHOWN) page_close_details(out);
     free(field.standings);
   }
   write_against_itself(out, part, RATIO_OVER_ROWS);

@@ -142,8 +142,6 @@ static void write_body(page *out, const run_list *runs, const section_list *list
                  "autocomplete=\"off\" placeholder=\"such as 1009\"></label>\n<div id=\"ranking\" aria-live=\"polite\">"
                  "</div>\n</section>\n<section id=\"kinds\">\n");
   write_groups(out, list);
-  put(out->html, "</section>\n<section id=\"winners\">\n");
-  write_sections(out, list, "The fastest backend in each range", write_winners);
   put(out->html, "</section>\n<section id=\"peers\">\n");
   write_sections(out, list, "Speed-up, error and planning", write_comparison);
   out->on_demand = true;

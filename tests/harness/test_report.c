@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "drawing/styles.h"
 #include "findings/sample.h"
 #include "report/summary.h"
 #include "results/csv.h"
@@ -143,7 +144,7 @@ static void each_kind_of_length_has_its_own_summary_plots_and_history(void **sta
   assert_contains(file_text("out/speedup-f64-forward-smooth.dat"), "# points 1.\n26,0.5,0.5,0.5\n64,0.5,");
   assert_contains(file_text("out/history-f64-forward-awkward.dat"), "\n1,3,3,3\n2,3,3,3\n");
   assert_contains(file_text("out/history-f64-forward-smooth.dat"), "\n1,0.5,0.5,0.5\n");
-  assert_contains(file_text("out/index.html"), "a peer is faster at 2 of 2 lengths in “f64 forward, smooth lengths”.");
+  assert_contains(file_text("out/index.html"), "A peer is faster at 2 of 2 lengths in “f64 forward, smooth lengths”.");
 }
 
 #define COUNTED(n, time)                                                                                               \
@@ -156,7 +157,7 @@ static void a_claim_is_judged_at_the_kind_of_length_that_has_the_most_rows(void 
                   "Judged in f64 forward, smooth lengths. In f64 forward, awkward lengths it holds in part.");
 }
 
-/* At 5 naive is 1.5 times as fast as direct, which is more than the toll for a range. */
+/* At 5 naive is 1.5 times as fast as direct, which is more than the penalty for a range. */
 static void a_gap_within_the_intervals_makes_no_range(void **state) {
   (void)state;
   section_list list = read_sections(TIMES "naive,5,f64,forward,1,ok,10,,,9,11\ndirect,5,f64,forward,1,ok,15,,,12,16\n"
@@ -284,7 +285,7 @@ static void a_report_has_every_figure_in_both_formats(void **state) {
     free(svg);
   }
   assert_contains(page, "primefft 1 on avx512; fftw-3.3.10-sse2-avx");
-  assert_contains(page, "a peer is faster at 1 of 4 lengths in “f64 forward”.");
+  assert_contains(page, "A peer is faster at 1 of 4 lengths in “f64 forward”.");
   assert_lacks(page, "planning-f64");
   assert_lacks(page, "penalty-f64");
   assert_contains(result.out, "f64 forward, smooth lengths");
@@ -389,6 +390,70 @@ static void headline_figures_are_over_the_fastest_peer_at_each_length(void **sta
   assert_contains(file_text("out/over-peers-f64-forward.dat"), "# points 1.\n5,2,2,2\n7,8,8,8\n");
 }
 
+static void each_plot_of_the_default_view_stands_under_a_sentence_from_the_rows(void **state) {
+  (void)state;
+  report("backend,n,precision,transform,batch,status,time_ns,plan_ns,err_l2\n"
+         "auto,16,f64,forward,1,ok,32,1000,1e-16\nmkl,16,f64,forward,1,ok,16,4000,2e-16\n"
+         "auto,256,f64,forward,1,ok,2048,5000,3e-16\nmkl,256,f64,forward,1,ok,6144,20000,6e-16\n"
+         "direct,256,f64,forward,1,ok,9000,9000,9e-16\n",
+         "out");
+  const char *page = file_text("out/index.html");
+  assert_contains(page, "peaks at 10 Gflop/s, at N&nbsp;=&nbsp;16. At N&nbsp;=&nbsp;256, it takes 2.05&nbsp;µs for one "
+                        "transform, and the fastest peer, mkl, takes 6.14&nbsp;µs.</p>\n<figure");
+  assert_contains(page, "0.50× the speed at N&nbsp;=&nbsp;16, its worst length, and at 3.00× at N&nbsp;=&nbsp;256,");
+  assert_contains(page, "at most 3.0e-16, at N&nbsp;=&nbsp;256, and on average 0.50× that");
+  assert_contains(page, "at most 5&nbsp;µs, at N&nbsp;=&nbsp;256, and on average 0.25× that");
+  assert_contains(page, "This run timed no prime or awkward lengths");
+  assert_lacks(file_text("out/overview-speed-f64-forward-smooth.svg"), ">direct<");
+  assert_false(exists("out/kinds-f64-forward.svg"));
+}
+
+/* Each time is a whole multiple of N log2 N. 17 is too short to count, and 10007 too far from a smooth length. */
+static void the_kinds_of_length_share_their_axes_and_are_set_against_the_smooth(void **state) {
+  (void)state;
+  static const size_t costs[][3] = {{17, 50, 50}, {101, 4, 18}, {102, 3, 8}, {128, 1, 2}, {10007, 50, 50}};
+  char *rows = text_copy(VERSIONED);
+  for (size_t i = 0; i < COUNT_OF(costs); i++)
+    for (size_t side = 1; side <= 2; side++)
+      text_append(&rows, "%s,%zu,f64,forward,1,ok,%.9g,\n", side == 1 ? "auto" : "fftw", costs[i][0],
+                  (double)(costs[i][side] * costs[i][0]) * log2((double)costs[i][0]));
+  report(rows, "out");
+  free(rows);
+  const char *page = file_text("out/index.html");
+  assert_contains(page, "auto, a prime costs <b>4.00×</b> as much as a smooth length, and an awkward length <b>3.00×");
+  assert_contains(page, "peer, a prime costs <b>9.00×</b> as much as a smooth length, and an awkward length <b>4.00×");
+  assert_lacks(page, "This run timed no");
+  const char *ours = file_text("out/kinds-f64-forward.dat"), *theirs = file_text("out/kinds-f64-forward-2.dat");
+  assert_contains(ours, "2.\n102,3,3,3\n\n\n# points 3.\n128,1,1,1\n");
+  assert_contains(theirs, "2.\n102,8,8,8\n\n\n# points 3.\n128,2,2,2\n");
+  assert_contains(ours, ",0.769231,65,");
+  assert_contains(theirs, ",0.769231,65,");
+}
+
+static void a_backend_without_a_line_gets_a_style_of_its_own_in_any_company(void **state) {
+  (void)state;
+  static const char *const names[] = {"mine", "mine2", "my-fft", "rader", "bluestein", "p1", "p2", "p3", "p4", "p5"};
+  style_list all, alone;
+  assert_true(styles_read(PLOT_SCRIPTS, &all));
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    assert_true(styles_read(PLOT_SCRIPTS, &alone));
+    const backend_style style = *style_of(&all, names[i]);
+    assert_string_equal(style.colour, style_of(&alone, names[i])->colour);
+    assert_int_equal(style.marker, style_of(&alone, names[i])->marker);
+    for (size_t other = 0; other + 1 < all.count; other++)
+      assert_string_not_equal(style.colour, all.styles[other].colour);
+    styles_release(&alone);
+  }
+  styles_release(&all);
+
+  write_file("styles.txt", "# No lines.\n");
+  assert_true(styles_read(".", &all));
+  assert_string_equal(style_of(&all, "chirpz")->panel, "fft");
+  assert_string_equal(style_of(&all, "mkl")->panel, "libraries");
+  assert_string_equal(style_of(&all, "mine")->panel, "plugins");
+  styles_release(&all);
+}
+
 #define ONE_ERROR(n, precision) COLUMNS "chirpz," #n "," #precision ",forward,1,ok,,,1e-16,,,,,,\n"
 
 static void assert_same_as_copy(void) { expect_status(0, RUN_COMMAND("diff", "-r", "copy", "out")); }
@@ -451,6 +516,9 @@ int main(void) {
                                      SCRATCH_TEST(eighty_thousand_primes_give_small_figures_that_keep_an_outlier),
                                      SCRATCH_TEST(a_png_gets_only_characters_that_its_font_has),
                                      SCRATCH_TEST(headline_figures_are_over_the_fastest_peer_at_each_length),
+                                     SCRATCH_TEST(each_plot_of_the_default_view_stands_under_a_sentence_from_the_rows),
+                                     SCRATCH_TEST(the_kinds_of_length_share_their_axes_and_are_set_against_the_smooth),
+                                     SCRATCH_TEST(a_backend_without_a_line_gets_a_style_of_its_own_in_any_company),
                                      SCRATCH_TEST(a_report_stays_whole_on_a_full_disk),
                                      SCRATCH_TEST(a_page_that_is_no_report_is_not_replaced)};
   return cmocka_run_group_tests(tests, NULL, NULL);
