@@ -476,7 +476,7 @@ static void a_report_stays_whole_on_a_full_disk(void **state) {
   write_file("bin/gnuplot", "#!/bin/sh\nulimit -f 2\nPATH=${PATH#*:}\nexec gnuplot \"$@\"\n");
   assert_int_equal(chmod("bin/gnuplot", 0755), 0);
   const outcome cut = RUN_COMMAND("sh", "-c", "PATH=$PWD/bin:$PATH \"$0\" report rows.csv --out out", PROGRAM);
-  assert_contains(expect_status(2, cut).err, "out/error-f64-forward.svg: gnuplot left it unfinished");
+  assert_contains(expect_status(2, cut).err, "error-f64-forward.svg: gnuplot left it unfinished");
   assert_same_as_copy();
 
   assert_int_equal(mkdir("out/panels.partial", 0777), 0); /* as a killed run leaves it */

@@ -55,7 +55,7 @@ static void the_summary_and_the_page_give_both_ratios(void **state) {
   assert_contains(result.out, "thread, f64 forward, batch 8, columns, 2 threads\n\n"
                               "  backend   mean    least          most           lengths\n  auto      1.25x");
   const char *page = file_text("page/index.html");
-  assert_contains(page, "<h3>Speed-up over one thread</h3>");
+  assert_contains(page, "<summary>Speed-up over one thread</summary>");
   assert_contains(page, "32.00x at 1009");
   assert_contains(page, "--batch 8 --layout columns --threads 2\"");
   assert_lacks(page, "Warning");
