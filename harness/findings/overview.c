@@ -44,6 +44,21 @@ kind_sections kinds_beside(const section_list *list, const section *part) {
   return kinds;
 }
 
+static bool both_known_and_differ(const char *a, const char *b) { return a && b && !text_is_same(a, b); }
+
+/* The longest length of each kind speaks for it, since a short one may run without vectors. */
+bool kinds_differ_in_hardware(kind_sections kinds) {
+  const result_row *first = NULL;
+  for (length_kind kind = 0; kind < KIND_COUNT; kind++) {
+    const section *part = kinds.of[kind];
+    const result_row *row = part ? our_row(longest_problem(part, SIDE_OURS), entrants_of(part->rows).has_auto) : NULL;
+    if (!row) continue;
+    if (!first) first = row;
+    if (both_known_and_differ(first->cpu, row->cpu) || both_known_and_differ(first->isa, row->isa)) return true;
+  }
+  return false;
+}
+
 static const result_row *nearest_row(row_span rows, size_t n, side whose, bool has_auto) {
   const result_row *nearest = NULL;
   double least = NEAR_FACTOR;

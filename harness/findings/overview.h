@@ -29,6 +29,10 @@ typedef struct kind_sections {
 
 kind_sections kinds_beside(const section_list *list, const section *part);
 
+/* Whether the kinds were timed on different processors or instruction sets, as they can be in a run of several files.
+ */
+bool kinds_differ_in_hardware(kind_sections kinds);
+
 /* What a prime or awkward length costs: its time / (N log N) over that of the nearest smooth length, both above
  * CALL_OVERHEAD_N. A length with no smooth one near it is left out. */
 ratio_tally cost_over_smooth(kind_sections kinds, length_kind kind, side whose);

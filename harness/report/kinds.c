@@ -88,6 +88,9 @@ void write_kinds(page *out, const section *part) {
       present++;
     else
       text_append(&missing, "%s%s", missing ? " or " : "", kind_names[kind]);
+  if (kinds_differ_in_hardware(kinds))
+    put(out->html, "<p class=\"alarm\">Warning: the kinds of length were timed on different processors or instruction "
+                   "sets, so part of the gap between them comes from that.</p>\n");
   if (present > 1) write_figure(out, kinds, part);
   if (!missing) return;
   char *options = section_options(part, true);

@@ -428,6 +428,10 @@ static void the_kinds_of_length_share_their_axes_and_are_set_against_the_smooth(
   assert_contains(theirs, "2.\n102,8,8,8\n\n\n# points 3.\n128,2,2,2\n");
   assert_contains(ours, ",0.769231,65,");
   assert_contains(theirs, ",0.769231,65,");
+  assert_lacks(page, "different processors");
+
+  report(COLUMNS "auto,101,f64,forward,1,ok,9,,,,,,avx2,,\nauto,128,f64,forward,1,ok,3,,,,,,avx512,,\n", "out");
+  assert_contains(file_text("out/index.html"), "timed on different processors or instruction sets");
 }
 
 static void a_backend_without_a_line_gets_a_style_of_its_own_in_any_company(void **state) {
