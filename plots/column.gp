@@ -24,10 +24,10 @@ transform = ARGC >= 6 ? ARG6 : "forward"
 batch = ARGC >= 7 ? ARG7 : "1"
 lengths = ARGC >= 8 ? ARG8 : "prime"
 # gnuplot passes at most nine arguments, so the last holds two values.
-variant = ARGC >= 9 ? ARG9 : "rows"
-split = strstrt(variant, ",")
-layout = split ? variant[1:split - 1] : variant
-threads = split ? variant[split + 1:] : "1"
+arrangement = ARGC >= 9 ? ARG9 : "rows"
+split = strstrt(arrangement, ",")
+layout = split ? arrangement[1:split - 1] : arrangement
+threads = split ? arrangement[split + 1:] : "1"
 problem = precision . " " . transform . (batch eq "1" ? "" : ", batches of " . batch) . \
           (layout eq "rows" ? "" : ", " . layout) . (threads eq "1" ? "" : ", " . threads . " threads") . \
           ", " . lengths . " lengths"
