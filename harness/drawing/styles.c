@@ -46,9 +46,9 @@ void styles_release(style_list *list) {
   free(list->text);
 }
 
-/* Set by eye, as distances between colours in RGB: two are told apart from TOO_CLOSE on, and one whose channels sum to
- * more than TOO_PALE is faint on white. */
-enum { TOO_CLOSE = 50, TOO_PALE = 460 };
+/* Set by eye: two colours are told apart from this distance in RGB on, and a luma above this, of 255, is faint on
+ * white. */
+enum { TOO_CLOSE = 50, TOO_PALE = 150 };
 
 /* After this many, as with hundreds of plugins, a style may resemble another. */
 enum { MOST_ATTEMPTS = 1000 };
@@ -66,6 +66,11 @@ static int channel_of(const char *colour, size_t i) {
   return (int)strtol((const char[]){colour[1 + 2 * i], colour[2 + 2 * i], 0}, NULL, 16);
 }
 
+/* With the weights of ITU-R BT.601. */
+static double luma_of(const char *colour) {
+  return 0.299 * channel_of(colour, 0) + 0.587 * channel_of(colour, 1) + 0.114 * channel_of(colour, 2);
+}
+
 static bool are_close(const char *a, const char *b) {
   int squares = 0;
   for (size_t i = 0; i < 3; i++)
@@ -80,7 +85,7 @@ static bool is_distinct(const style_list *list, const backend_style *style) {
     if (are_close(style->colour, list->styles[i].colour) &&
         (i < list->count_in_file || style->marker == list->styles[i].marker))
       return false;
-  return channel_of(style->colour, 0) + channel_of(style->colour, 1) + channel_of(style->colour, 2) <= TOO_PALE;
+  return luma_of(style->colour) <= TOO_PALE;
 }
 
 static backend_style style_from_name(const style_list *list, const char *backend) {
