@@ -1,5 +1,5 @@
 # libprimefft, shared and static, from one set of objects.
-include(simd/variants.cmake)
+include(simd/targets.cmake)
 include(generator/generator.cmake)
 include(localize.cmake)
 
@@ -32,8 +32,8 @@ primefft_kernels(backends/naive_kernel.c backends/real_by_half_kernel.c core/cop
 primefft_table_kernels(math/root_vectors_kernel.c)
 
 # The folded definition.
-primefft_sources(backends/direct.c backends/direct_cost.c)
-primefft_kernels(backends/direct_product_kernel.c backends/direct_straight_kernel.c)
+primefft_sources(backends/direct.c direct/cost.c)
+primefft_kernels(direct/product_kernel.c direct/straight_kernel.c)
 primefft_generate(direct direct_each_prime.h direct_primes.h direct_real.h direct_short.h)
 
 # The FFT engine and its backends.
@@ -41,24 +41,24 @@ primefft_sources(
   backends/chirpz_fft.c
   backends/rader_fft.c
   convolution/fft/cost.c
-  convolution/fft/ends_tables.c
+  convolution/fft/outer_tables.c
   convolution/fft/engine.c
   convolution/fft/level_tables.c
   convolution/fft/mirror.c
-  convolution/fft/shape.c
+  convolution/fft/search.c
   convolution/fft/spectrum.c
   convolution/fft/threads.c
 )
 primefft_kernels(
-  convolution/fft/folded_column_kernel.c
-  convolution/fft/folded_kernel.c
-  convolution/fft/permuted_column_kernel.c
-  convolution/fft/permuted_kernel.c
-  convolution/fft/permuted_padded_column_kernel.c
-  convolution/fft/permuted_padded_kernel.c
+  convolution/fft/real_rader_column_kernel.c
+  convolution/fft/real_rader_kernel.c
+  convolution/fft/rader_column_kernel.c
+  convolution/fft/rader_kernel.c
+  convolution/fft/rader_padded_column_kernel.c
+  convolution/fft/rader_padded_kernel.c
   convolution/fft/tree_kernel.c
-  convolution/fft/weighted_column_kernel.c
-  convolution/fft/weighted_kernel.c
+  convolution/fft/chirpz_column_kernel.c
+  convolution/fft/chirpz_kernel.c
 )
 primefft_table_kernels(convolution/fft/table_steps_kernel.c)
 
@@ -84,7 +84,7 @@ primefft_sources(
 )
 primefft_kernels(convolution/winograd/loops_kernel.c convolution/winograd/straight_kernel.c)
 primefft_generate(winograd winograd_across_dfts.h winograd_contract.h winograd_dfts.h winograd_expand.h
-                  winograd_leaves.h winograd_twin_dfts.h)
+                  winograd_codelets.h winograd_twin_dfts.h)
 
 # The algorithms for coprime factors.
 primefft_sources(backends/pfa.c backends/wfta.c coprime/arrange.c coprime/cost.c coprime/plan.c coprime/tables.c)

@@ -12,7 +12,7 @@ fi
 work=$(mktemp -d) || exit
 trap 'rm -rf "$work"' EXIT
 # Clang cannot read GCC's precompiled headers or its assembler's options, and the code does not need them.
-jq -s '.[0] + [.[1:][][] | select(.command | contains("-DPF_VARIANT="))]
+jq -s '.[0] + [.[1:][][] | select(.command | contains("-DPF_TARGET="))]
        | map(.command |= sub(" -Winvalid-pch -include .*cmake_pch[.]h\"?"; "")
                           | .command |= sub(" -Wa,[^ ]*"; ""))' "${@/%//compile_commands.json}" \
   >"$work/all.json" || exit 2
@@ -26,16 +26,16 @@ root_pattern=$(printf '%s' "$root" | sed 's/[][\\.*^$+?(){}|]/\\&/g')
 
 # Each list meets every instruction set's header, both precisions, and counting; together they meet every pair of
 # instruction set and precision.
-linted_variants='avx512_f64_timed|avx2_f32_timed|scalar_f64_counted|neon_f32_timed'
-checked_variants='avx512_f32_counted|avx2_f64_timed|scalar_f32_timed|neon_f64_timed'
+linted_targets='avx512_f64_timed|avx2_f32_timed|scalar_f64_counted|neon_f32_timed'
+checked_targets='avx512_f32_counted|avx2_f64_timed|scalar_f32_timed|neon_f64_timed'
 
-# for_each_source FOLDERS VARIANTS TOOL [OPTION...]: runs a Clang tool on the compile commands of the files in those
+# for_each_source FOLDERS TARGETS TOOL [OPTION...]: runs a Clang tool on the compile commands of the files in those
 # folders, which leaves out generated code. Both lists are regular expressions. Files that are no kernels have the
-# variant "once".
+# target "once".
 for_each_source() {
-  jq --arg files "^$root_pattern/($1)/" --arg variants "^($2)\$" \
+  jq --arg files "^$root_pattern/($1)/" --arg targets "^($2)\$" \
     'map(select(.file | test($files))
-         | select((.command | capture("-DPF_VARIANT=(?<name>[^ ]+)").name) // "once" | test($variants)))' \
+         | select((.command | capture("-DPF_TARGET=(?<name>[^ ]+)").name) // "once" | test($targets)))' \
     "$work/all.json" >"$work/compile_commands.json" || return
   shift 2
   jq -r 'map(.file) | unique[]' "$work/compile_commands.json" |
@@ -75,9 +75,9 @@ tidy=(clang-tidy --quiet --header-filter="^$root_pattern/($all_code)/")
 # without reaching their ends, so those are left to the sanitizers.
 step clang-tidy for_each_source "$all_code" once "${tidy[@]}" \
   --extra-arg={-Xclang,-analyzer-config,-Xclang,max-nodes=30000}
-step "clang-tidy, kernels" for_each_source algorithms "$linted_variants" "${tidy[@]}" --checks='-clang-analyzer-*'
+step "clang-tidy, kernels" for_each_source algorithms "$linted_targets" "${tidy[@]}" --checks='-clang-analyzer-*'
 # Clang's front end with the warnings of CMakeLists.txt as errors.
-step "type check" for_each_source 'algorithms|harness' "once|$checked_variants" clang-check --extra-arg=-Werror
+step "type check" for_each_source 'algorithms|harness' "once|$checked_targets" clang-check --extra-arg=-Werror
 step mypy "$python_tools/mypy" --cache-dir "$work/mypy" --no-error-summary
 
 if [ ${#failed[@]} != 0 ]; then

@@ -26,6 +26,6 @@ primefft_status pf_chirpz_convolution(pf_planner *planner, pf_convolution *convo
   }
 
   pf_describe(planner, "chirpz(%zu) > ", n);
-  *convolution = (pf_convolution){.ends = PF_ENDS_WEIGHTED, .length = n, .order = order, .weight = weight};
+  *convolution = (pf_convolution){.conversion = PF_CONVERSION_CHIRPZ, .length = n, .order = order, .weight = weight};
   return PRIMEFFT_OK;
 }

@@ -5,7 +5,7 @@
 #include "columns/across.h"
 
 void pf_solve_chirpz(pf_planner *planner, pf_recipe *best) {
-  if (!pf_is_real(best->problem.transform)) pf_offer_convolution(planner, best, PF_FFT_WEIGHTED, best->problem.n);
+  if (!pf_is_real(best->problem.transform)) pf_offer_convolution(planner, best, PF_FFT_CHIRPZ, best->problem.n);
 }
 
 /* The chirp makes real data complex at once, so only an even length gains from it. */

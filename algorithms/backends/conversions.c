@@ -18,20 +18,24 @@ primefft_status pf_plan_chirpz(pf_planner *planner, pf_engine *engine) {
   return status == PRIMEFFT_OK ? engine(planner, &convolution) : status;
 }
 
-primefft_status pf_plan_in_shape(pf_planner *planner, const pf_fft_shape *shape) {
+primefft_status pf_plan_in_decomposition(pf_planner *planner, const pf_fft_decomposition *decomposition) {
   pf_convolution convolution;
-  const primefft_status status = shape->ends == PF_FFT_WEIGHTED ? pf_chirpz_convolution(planner, &convolution)
-                                                                : pf_rader_convolution(planner, &convolution);
-  return status == PRIMEFFT_OK ? pf_fft_plan_shape(planner, &convolution, shape) : status;
+  const primefft_status status = decomposition->conversion == PF_FFT_CHIRPZ
+                                     ? pf_chirpz_convolution(planner, &convolution)
+                                     : pf_rader_convolution(planner, &convolution);
+  return status == PRIMEFFT_OK ? pf_fft_plan_decomposition(planner, &convolution, decomposition) : status;
 }
 
-primefft_status pf_build_in_shape(pf_planner *planner, const void *shape) { return pf_plan_in_shape(planner, shape); }
+primefft_status pf_build_in_decomposition(pf_planner *planner, const void *decomposition) {
+  return pf_plan_in_decomposition(planner, decomposition);
+}
 
-void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_ends ends, size_t length) {
-  const pf_meter meter = pf_fft_new_meter(planner->variant);
-  const double least = pf_fft_least_cost(&meter, ends == PF_FFT_PERMUTED ? length : 2 * length);
+void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_conversion conversion, size_t length) {
+  const pf_meter meter = pf_fft_new_meter(planner->target);
+  const double least = pf_fft_least_cost(&meter, conversion == PF_FFT_RADER ? length : 2 * length);
   const double calls = (double)(meter.weights[PF_WORK_TRANSFORM] + meter.weights[PF_WORK_CALL]);
-  if (calls + fmax(least, 0) / (double)pf_lanes(planner->variant) >= best->cost) return;
-  pf_fft_shape shape;
-  pf_offer(planner, best, pf_fft_best_shape(&meter, ends, length, &shape), pf_build_in_shape, &shape, sizeof shape);
+  if (calls + fmax(least, 0) / (double)pf_lanes(planner->target) >= best->cost) return;
+  pf_fft_decomposition decomposition;
+  pf_offer(planner, best, pf_fft_best_decomposition(&meter, conversion, length, &decomposition),
+           pf_build_in_decomposition, &decomposition, sizeof decomposition);
 }

@@ -2,7 +2,7 @@
 #ifndef PF_CONVERSIONS_H
 #define PF_CONVERSIONS_H
 
-#include "convolution/fft/shape.h"
+#include "convolution/fft/decomposition.h"
 #include "core/recipe.h"
 
 /* Unsupported, with the reason, unless the planner's length is prime, as Rader's conversion needs. */
@@ -16,14 +16,14 @@ primefft_status pf_chirpz_convolution(pf_planner *planner, pf_convolution *convo
 primefft_status pf_plan_rader(pf_planner *planner, pf_engine *engine);
 primefft_status pf_plan_chirpz(pf_planner *planner, pf_engine *engine);
 
-/* Either conversion on the FFT engine, in a shape already chosen, whose ends tell which. */
-primefft_status pf_plan_in_shape(pf_planner *planner, const pf_fft_shape *shape);
+/* Either conversion on the FFT engine, in a decomposition already chosen, whose ends tell which. */
+primefft_status pf_plan_in_decomposition(pf_planner *planner, const pf_fft_decomposition *decomposition);
 
 /* The same as a pf_build_function. */
-pf_build_function pf_build_in_shape;
+pf_build_function pf_build_in_decomposition;
 
-/* Offers that, in the cheapest shape with these ends and this length of convolution. */
-void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_ends ends, size_t length);
+/* Offers that, in the cheapest decomposition with these ends and this length of convolution. */
+void pf_offer_convolution(pf_planner *planner, pf_recipe *best, pf_fft_conversion conversion, size_t length);
 
 /* A real problem as the complex one of the same length, which `complex_solver` plans; the same from its pf_recipe. */
 void pf_solve_real_by_complex(pf_planner *planner, pf_recipe *best, pf_solver *complex_solver);

@@ -5,19 +5,19 @@
  * which is (n - 1)^2 FMAs, a quarter of the naive count, with no shuffle among them. The shortest lengths run
  * generated straight-line code. Longer ones are a product with a matrix. There, at even n, j = n/2 is its own
  * mirror image, so s(j) is twice the input and gets half the weight. */
-#include "backends/direct.h"
+#include "direct/direct.h"
 
-#include "backends/direct_cost.h"
 #include "backends/real_by_half.h"
 #include "backends/solvers.h"
 #include "backends/straight_cost.h"
+#include "direct/cost.h"
 #include "math/primes.h"
 #include "math/roots.h"
 
-PF_DECLARE_VARIANTS(pf_direct_straight_table, pf_direct_straight_kernels)
-PF_DECLARE_VARIANTS(pf_direct_product_table, pf_direct_product_kernels)
+PF_DECLARE_TARGETS(pf_direct_straight_table, pf_direct_straight_kernels)
+PF_DECLARE_TARGETS(pf_direct_product_table, pf_direct_product_kernels)
 
-const pf_direct_product_table *pf_direct_products(pf_variant variant) { return pf_direct_product_kernels(variant); }
+const pf_direct_product_table *pf_direct_products(pf_target target) { return pf_direct_product_kernels(target); }
 
 static void fill_matrix(const pf_planner *planner, const pf_direct *direct, size_t pairs, const pf_roots *roots,
                         void *matrix) {
@@ -42,7 +42,7 @@ static void fill_matrix(const pf_planner *planner, const pf_direct *direct, size
 
 static primefft_status plan_product(pf_planner *planner, pf_direct *direct) {
   const primefft_problem *problem = planner->problem;
-  const pf_direct_product_table *kernels = pf_direct_product_kernels(planner->variant);
+  const pf_direct_product_table *kernels = pf_direct_product_kernels(planner->target);
   const size_t pairs = kernels->pairs, complex_bytes = 2 * pf_real_bytes(problem->precision);
   direct->n = problem->n;
   direct->half = problem->n / 2;
@@ -73,12 +73,12 @@ static pf_straight_family family_of(const primefft_problem *problem) {
 }
 
 /* The straight-line code that takes the problem's columns where they lie; NULL if there is none. */
-static pf_direct_columns *column_code(pf_variant variant, const primefft_problem *problem) {
+static pf_direct_columns *column_code(pf_target target, const primefft_problem *problem) {
   if (problem->n > PF_DIRECT_LAST_ACROSS_ROWS || !pf_is_columns(pf_input_layout(problem)) ||
       !pf_is_columns(pf_output_layout(problem)) ||
-      !pf_fills_group(problem->batch, pf_straight_rows(variant, family_of(problem))))
+      !pf_fills_group(problem->batch, pf_straight_rows(target, family_of(problem))))
     return NULL;
-  return pf_direct_straight_kernels(variant)->columns[problem->transform][problem->n];
+  return pf_direct_straight_kernels(target)->columns[problem->transform][problem->n];
 }
 
 primefft_status pf_plan_direct(pf_planner *planner) {
@@ -90,13 +90,13 @@ primefft_status pf_plan_direct(pf_planner *planner) {
   direct->origin = direct->forward ? 0 : 2 * (ptrdiff_t)n;
   direct->step = direct->forward ? 2 : -2;
 
-  const pf_direct_straight_table *straight = pf_direct_straight_kernels(planner->variant);
-  const size_t group = pf_straight_rows(planner->variant, family_of(problem));
+  const pf_direct_straight_table *straight = pf_direct_straight_kernels(planner->target);
+  const size_t group = pf_straight_rows(planner->target, family_of(problem));
   pf_rows_function *groups = n <= PF_DIRECT_LAST_ACROSS_ROWS ? straight->groups[problem->transform][n] : NULL;
   const bool in_groups = groups && pf_fills_group(problem->batch, group);
   if (n > PF_DIRECT_LAST_STRAIGHT && !in_groups) return plan_product(planner, direct);
   pf_describe(planner, "direct(%zu, straight-line)", n);
-  direct->columns = column_code(planner->variant, problem);
+  direct->columns = column_code(planner->target, problem);
   if (direct->columns) {
     direct->in = pf_input_layout(problem);
     direct->out = pf_output_layout(problem);
@@ -118,10 +118,10 @@ static bool needs_half_length(const primefft_problem *problem) {
   return problem->n > PF_DIRECT_LAST_STRAIGHT && problem->n % 2 == 0 && pf_is_real(problem->transform);
 }
 
-static double cost_of_one_row(pf_variant variant, const primefft_problem *problem) {
+static double cost_of_one_row(pf_target target, const primefft_problem *problem) {
   if (problem->n <= PF_DIRECT_LAST_STRAIGHT)
-    return (double)pf_straight_weights(variant)[pf_straight_work(family_of(problem), problem->n, false)];
-  pf_meter meter = pf_new_direct_meter(variant);
+    return (double)pf_straight_weights(target)[pf_straight_work(family_of(problem), problem->n, false)];
+  pf_meter meter = pf_new_direct_meter(target);
   pf_meter_direct(&meter, problem->n, pf_is_real(problem->transform));
   return meter.nanoseconds;
 }
@@ -134,19 +134,19 @@ void pf_solve_direct(pf_planner *planner, pf_recipe *best) {
   if (n > LAST_ACCURATE || needs_half_length(&best->problem)) return;
   /* At a power of two, people expect the exact zeros that butterflies give for a constant input. */
   if (n > PF_DIRECT_LAST_STRAIGHT && (n & (n - 1)) == 0) return;
-  const double alone = cost_of_one_row(planner->variant, &best->problem);
-  const double cost = pf_straight_batch_cost(planner->variant, family_of(&best->problem), &best->problem, alone);
+  const double alone = cost_of_one_row(planner->target, &best->problem);
+  const double cost = pf_straight_batch_cost(planner->target, family_of(&best->problem), &best->problem, alone);
   pf_offer(planner, best, cost, build, NULL, 0);
 }
 
 void pf_solve_direct_columns(pf_planner *planner, pf_recipe *best) {
-  if (column_code(planner->variant, &best->problem)) pf_solve_direct(planner, best);
+  if (column_code(planner->target, &best->problem)) pf_solve_direct(planner, best);
 }
 
 static primefft_status plan(pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
   if (problem->n > PF_DIRECT_MAX_N) return pf_unsupported(planner, "the length must be at most %d", PF_DIRECT_MAX_N);
-  planner->row_cost = cost_of_one_row(planner->variant, problem);
+  planner->row_cost = cost_of_one_row(planner->target, problem);
   if (!needs_half_length(problem)) return pf_plan_direct(planner);
   const pf_recipe half = {.problem = pf_part(planner, problem->n / 2, pf_complex_transform(problem->transform)),
                           .build = build};

@@ -4,7 +4,7 @@
 #include "backends/conversions.h"
 #include "math/roots.h"
 
-PF_DECLARE_VARIANTS(pf_naive_kernel_table, pf_naive_kernels)
+PF_DECLARE_TARGETS(pf_naive_kernel_table, pf_naive_kernels)
 
 static primefft_status build_complex(pf_planner *planner, const void *choices) {
   const primefft_problem *problem = planner->problem;
@@ -18,7 +18,7 @@ static primefft_status build_complex(pf_planner *planner, const void *choices) {
     pf_set_complex(table, problem->precision, j, pf_signed_root(&roots, j, pf_sign(problem->transform) > 0));
   *naive = (pf_naive){.n = n, .roots = table};
 
-  planner->instance->execute = pf_naive_kernels(planner->variant)->execute;
+  planner->instance->execute = pf_naive_kernels(planner->target)->execute;
   planner->instance->scratch_bytes = n * complex_bytes;
   pf_describe(planner, "naive(%zu)", n);
   return PRIMEFFT_OK;

@@ -42,4 +42,4 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   return PRIMEFFT_OK;
 }
 
-const pf_naive_kernel_table VARIANT(pf_naive_kernels) = {.execute = execute};
+const pf_naive_kernel_table TARGET(pf_naive_kernels) = {.execute = execute};

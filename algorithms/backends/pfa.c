@@ -10,7 +10,7 @@ static primefft_status build(pf_planner *planner, const void *choices) { return 
 
 /* At a prime this is Winograd's module alone, which pf_solve_rader_winograd() offers. */
 void pf_solve_pfa(pf_planner *planner, pf_recipe *best) {
-  pf_meter meter = pf_new_pfa_meter(planner->variant);
+  pf_meter meter = pf_new_pfa_meter(planner->target);
   if (!pf_is_prime(best->problem.n) && pf_meter_pfa(&meter, &best->problem))
     pf_offer(planner, best, meter.nanoseconds, build, NULL, 0);
 }

@@ -32,7 +32,7 @@ primefft_status pf_rader_convolution(pf_planner *planner, pf_convolution *convol
   for (size_t m = 1; m < length; m++) gather[m] = real ? (uint32_t)n - powers[length - m] : powers[length - m];
 
   pf_describe(planner, "rader(%zu, root %zu) > ", n, primitive_root);
-  *convolution = (pf_convolution){.ends = real ? PF_ENDS_FOLDED : PF_ENDS_PERMUTED,
+  *convolution = (pf_convolution){.conversion = real ? PF_CONVERSION_REAL_RADER : PF_CONVERSION_RADER,
                                   .length = length,
                                   .order = n,
                                   .kernel = powers + delay,

@@ -8,7 +8,7 @@ void pf_solve_rader_fft(pf_planner *planner, pf_recipe *best) {
   const size_t n = best->problem.n;
   const bool real = pf_is_real(best->problem.transform);
   if (n > 2 && pf_is_prime(n))
-    pf_offer_convolution(planner, best, real ? PF_FFT_FOLDED : PF_FFT_PERMUTED, real ? n / 2 : n - 1);
+    pf_offer_convolution(planner, best, real ? PF_FFT_REAL_RADER : PF_FFT_RADER, real ? n / 2 : n - 1);
 }
 
 static void solve(pf_planner *planner, pf_recipe *best) {
@@ -18,10 +18,10 @@ static void solve(pf_planner *planner, pf_recipe *best) {
     pf_solve_real_by_complex(planner, best, solve);
     return;
   }
-  pf_fft_shape shape;
-  const double cost =
-      pf_fft_choose_shape(planner->variant, real ? PF_ENDS_FOLDED : PF_ENDS_PERMUTED, real ? n / 2 : n - 1, &shape);
-  pf_offer(planner, best, cost, pf_build_in_shape, &shape, sizeof shape);
+  pf_fft_decomposition decomposition;
+  const double cost = pf_fft_choose_decomposition(
+      planner->target, real ? PF_CONVERSION_REAL_RADER : PF_CONVERSION_RADER, real ? n / 2 : n - 1, &decomposition);
+  pf_offer(planner, best, cost, pf_build_in_decomposition, &decomposition, sizeof decomposition);
 }
 
 static primefft_status plan(pf_planner *planner) {

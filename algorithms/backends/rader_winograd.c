@@ -14,8 +14,8 @@ static const double least_lead = 1.05;
 void pf_solve_rader_winograd(pf_planner *planner, pf_recipe *best) {
   const primefft_problem *problem = &best->problem;
   if (problem->n > PF_LAST_ACCURATE_WINOGRAD || pf_is_real(problem->transform) || !pf_is_prime(problem->n)) return;
-  const float alone = pf_straight_weights(planner->variant)[pf_straight_work(PF_STRAIGHT_WINOGRAD, problem->n, false)];
-  const double cost = pf_straight_batch_cost(planner->variant, PF_STRAIGHT_WINOGRAD, problem, (double)alone);
+  const float alone = pf_straight_weights(planner->target)[pf_straight_work(PF_STRAIGHT_WINOGRAD, problem->n, false)];
+  const double cost = pf_straight_batch_cost(planner->target, PF_STRAIGHT_WINOGRAD, problem, (double)alone);
   pf_offer(planner, best, least_lead * cost, build, NULL, 0);
 }
 

@@ -73,7 +73,7 @@ primefft_status pf_build_real_by_complex(pf_planner *planner, const void *choice
 
 void pf_solve_real_by_complex(pf_planner *planner, pf_recipe *best, pf_solver *complex_solver) {
   const primefft_problem *real = &best->problem;
-  const double moves = (double)real->n * (double)pf_new_column_meter(planner->variant).weights[PF_ROWS_MOVE];
+  const double moves = (double)real->n * (double)pf_new_column_meter(planner->target).weights[PF_ROWS_MOVE];
   const primefft_problem problem = pf_part(planner, real->n, pf_complex_transform(real->transform));
   const pf_recipe complex = pf_solve(planner, complex_solver, problem, best->cost - moves);
   pf_offer(planner, best, complex.cost + moves, pf_build_real_by_complex, &complex, sizeof complex);

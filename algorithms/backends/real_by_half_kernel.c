@@ -59,4 +59,4 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-const pf_real_by_half_table VARIANT(pf_real_by_half_kernels) = {execute_r2c, execute_c2r};
+const pf_real_by_half_table TARGET(pf_real_by_half_kernels) = {execute_r2c, execute_c2r};

@@ -3,13 +3,13 @@
 #include "backends/straight_weights.h"
 
 /* The weights for NEON are a copy of AVX2's until someone fits them on Arm. */
-const float *pf_straight_weights(pf_variant variant) { return fitted_weights[variant.isa][variant.precision]; }
+const float *pf_straight_weights(pf_target target) { return fitted_weights[target.isa][target.precision]; }
 
-double pf_straight_batch_cost(pf_variant variant, pf_straight_family family, const primefft_problem *problem,
+double pf_straight_batch_cost(pf_target target, pf_straight_family family, const primefft_problem *problem,
                               double alone) {
-  const size_t rows = pf_straight_rows(variant, family);
+  const size_t rows = pf_straight_rows(target, family);
   if (!pf_fills_group(problem->batch, rows) || problem->n > PF_DIRECT_LAST_ACROSS_ROWS) return alone;
-  const double across = (double)pf_straight_weights(variant)[pf_straight_work(family, problem->n, true)];
+  const double across = (double)pf_straight_weights(target)[pf_straight_work(family, problem->n, true)];
   /* Copying a last group in and out takes about as long as transforming it. */
   const size_t groups = problem->batch / rows + (problem->batch % rows != 0 ? 2 : 0);
   return across > 0 ? across * (double)(groups * rows) / (double)problem->batch : alone;

@@ -3,8 +3,8 @@
 #ifndef PF_STRAIGHT_COST_H
 #define PF_STRAIGHT_COST_H
 
-#include "backends/direct.h"
 #include "core/meter.h"
+#include "direct/direct.h"
 
 /* Past this prime Winograd's convolution loses digits (docs/winograd.md). */
 enum { PF_LAST_ACCURATE_WINOGRAD = 13 };
@@ -24,14 +24,14 @@ static inline size_t pf_straight_work(pf_straight_family family, size_t n, bool 
 }
 
 /* The rows in a group that goes across the lanes. */
-static inline size_t pf_straight_rows(pf_variant variant, pf_straight_family family) {
-  return pf_lanes(variant) / (family == PF_STRAIGHT_REAL ? 1 : 2);
+static inline size_t pf_straight_rows(pf_target target, pf_straight_family family) {
+  return pf_lanes(target) / (family == PF_STRAIGHT_REAL ? 1 : 2);
 }
 
-const float *pf_straight_weights(pf_variant variant);
+const float *pf_straight_weights(pf_target target);
 
 /* The mean cost of a row of the batch, which is `alone` unless its rows go across the lanes. */
-double pf_straight_batch_cost(pf_variant variant, pf_straight_family family, const primefft_problem *problem,
+double pf_straight_batch_cost(pf_target target, pf_straight_family family, const primefft_problem *problem,
                               double alone);
 
 #endif

@@ -30,7 +30,7 @@ typedef struct pf_across_rows_table {
 } pf_across_rows_table;
 
 /* Complex data uses only `complex`. */
-typedef pf_real_column_shape pf_across_shape;
+typedef pf_real_column_decomposition pf_across_decomposition;
 
 /* For the planner's batch, the cheaper of `solver`, whose plans may need their rows copied, and lanes across the rows
  * by one of `methods`. */
@@ -44,8 +44,9 @@ static inline primefft_status pf_plan_with_lanes(pf_planner *planner, pf_solver 
 /* What core/copies.h adds to one row in the first case. */
 void pf_meter_copies(pf_meter *meter, const primefft_problem *problem);
 
-/* The two halves of the second, on a pf_across_shape. The work is that of the whole batch. */
-void pf_meter_across_rows(pf_meter *meter, const pf_across_shape *shape, const primefft_problem *problem);
+/* The two halves of the second, on a pf_across_decomposition. The work is that of the whole batch. */
+void pf_meter_across_rows(pf_meter *meter, const pf_across_decomposition *decomposition,
+                          const primefft_problem *problem);
 pf_build_function pf_build_across_rows;
 
 #endif

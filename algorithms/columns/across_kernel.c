@@ -77,11 +77,11 @@ static void run(const void *state, const void *in, void *out, void *scratch, siz
     const size_t count = rows - first < step ? rows - first : step;
     real *from = (real *)in + first * plan->in.layout.distance, *to = (real *)out + first * plan->out.layout.distance;
     const pf_tiles source = tiles_of(&plan->in, from, scratch, count);
-    pf_tiles target = tiles_of(&plan->out, to, scratch, count);
+    pf_tiles destination = tiles_of(&plan->out, to, scratch, count);
     move(&plan->in, from, scratch, count, true);
-    pf_run(&plan->columns, &source, &target, work);
+    pf_run(&plan->columns, &source, &destination, work);
     move(&plan->out, to, scratch, count, false);
   }
 }
 
-const pf_across_rows_table VARIANT(pf_across_rows_kernels) = {run};
+const pf_across_rows_table TARGET(pf_across_rows_kernels) = {run};

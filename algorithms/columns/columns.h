@@ -14,7 +14,7 @@
 #define PF_COLUMNS_H
 
 #include "columns/cost.h"
-#include "convolution/fft/shape.h"
+#include "convolution/fft/decomposition.h"
 #include "core/recipe.h"
 #include "core/tiles.h"
 
@@ -30,17 +30,17 @@ typedef enum pf_column_methods { PF_ANY_METHOD, PF_ONLY_RADER, PF_ONLY_CHIRPZ } 
 typedef struct pf_large_radix {
   size_t prime;
   pf_prime_method method;
-  pf_fft_shape convolution; /* unless by the product */
+  pf_fft_decomposition convolution; /* unless by the product */
   double convolution_cost;
 } pf_large_radix;
 
-typedef struct pf_column_shape {
+typedef struct pf_column_decomposition {
   size_t n, pass_count;
   uint32_t radices[PF_MAX_COLUMN_PASSES];            /* from the first pass on */
   const pf_large_radix *large[PF_MAX_COLUMN_PASSES]; /* NULL where there is straight-line code */
-} pf_column_shape;
+} pf_column_decomposition;
 
-/* Finds shapes for the divisors of one length, and remembers what they share. */
+/* Finds decompositions for the divisors of one length, and remembers what they share. */
 typedef struct pf_column_search {
   pf_meter meter;
   size_t large_count;
@@ -58,25 +58,26 @@ bool pf_start_column_search(pf_column_search *search, pf_planner *planner, const
                             const pf_factors *factors);
 
 /* `n` is above 1, and divides the search's length. */
-void pf_choose_columns(pf_column_search *search, size_t n, pf_column_shape *shape);
+void pf_choose_columns(pf_column_search *search, size_t n, pf_column_decomposition *decomposition);
 
-/* A shape for one length alone, which for PF_ONLY_RADER is prime. False if there is none, or memory is short. */
+/* A decomposition for one length alone, which for PF_ONLY_RADER is prime. False if there is none, or memory is short.
+ */
 bool pf_choose_columns_by(pf_planner *planner, const pf_meter *meter, size_t n, pf_column_methods methods,
-                          pf_column_shape *shape);
+                          pf_column_decomposition *decomposition);
 
 /* The work of one call on `tiles` tiles. */
-void pf_meter_columns(pf_meter *meter, const pf_column_shape *shape, size_t tiles);
+void pf_meter_columns(pf_meter *meter, const pf_column_decomposition *decomposition, size_t tiles);
 
 /* ---- plan.c ---- */
 
-bool pf_has_column_radix(pf_variant variant, size_t radix);
+bool pf_has_column_radix(pf_target target, size_t radix);
 
 /* `transform` is complex. */
-primefft_status pf_plan_columns(pf_planner *planner, const pf_column_shape *shape, primefft_transform transform,
-                                pf_child *child);
+primefft_status pf_plan_columns(pf_planner *planner, const pf_column_decomposition *decomposition,
+                                primefft_transform transform, pf_child *child);
 
 /* How many tiles of `rows` rows to take through several steps together: enough to spread the cost of the calls, and
  * few enough to stay in L1. */
-size_t pf_tiles_per_call(pf_variant variant, size_t rows);
+size_t pf_tiles_per_call(pf_target target, size_t rows);
 
 #endif

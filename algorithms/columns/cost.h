@@ -60,6 +60,6 @@ typedef enum pf_column_work {
   PF_COLUMN_WORK_KINDS
 } pf_column_work;
 
-pf_meter pf_new_column_meter(pf_variant variant);
+pf_meter pf_new_column_meter(pf_target target);
 
 #endif

@@ -77,9 +77,9 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   return PRIMEFFT_OK;
 }
 
-const pf_column_pass_table VARIANT(pf_column_pass_kernels) = {.execute = execute,
-                                                              .radix = {
-                                                                  [0] = {NULL, gather_large, join_large},
+const pf_column_pass_table TARGET(pf_column_pass_kernels) = {.execute = execute,
+                                                             .radix = {
+                                                                 [0] = {NULL, gather_large, join_large},
 #define TEMPLATE "columns/passes_entry.h"
 #include "convolution/fft/each_radix.h"
-                                                              }};
+                                                             }};

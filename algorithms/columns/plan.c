@@ -1,34 +1,34 @@
-/* Builds a column transform in a shape that search.c chose. */
+/* Builds a column transform in a decomposition that search.c chose. */
 #include "backends/conversions.h"
 #include "columns/columns.h"
 #include "columns/kernels.h"
 #include "convolution/fft/tables.h"
 #include "core/caches.h"
 
-PF_DECLARE_VARIANTS(pf_column_pass_table, pf_column_pass_kernels)
-PF_DECLARE_VARIANTS(pf_column_product_table, pf_column_product_kernels)
+PF_DECLARE_TARGETS(pf_column_pass_table, pf_column_pass_kernels)
+PF_DECLARE_TARGETS(pf_column_product_table, pf_column_product_kernels)
 
-bool pf_has_column_radix(pf_variant variant, size_t radix) {
-  return radix <= PF_FFT_MAX_RADIX && pf_column_pass_kernels(variant)->radix[radix].alone;
+bool pf_has_column_radix(pf_target target, size_t radix) {
+  return radix <= PF_FFT_MAX_RADIX && pf_column_pass_kernels(target)->radix[radix].alone;
 }
 
 /* The rest of L1 is for what they are read from and written to, and for the twiddles. */
-size_t pf_tiles_per_call(pf_variant variant, size_t rows) {
-  const size_t tiles = PF_L1_BYTES / 4 / (rows * pf_vector_bytes(variant));
+size_t pf_tiles_per_call(pf_target target, size_t rows) {
+  const size_t tiles = PF_L1_BYTES / 4 / (rows * pf_vector_bytes(target));
   return tiles > 1 ? tiles : 1;
 }
 
 static primefft_status build_large_radix(pf_planner *planner, const void *choices) {
   const pf_large_radix *large = choices;
-  if (large->method != PF_BY_PRODUCT) return pf_plan_in_shape(planner, &large->convolution);
+  if (large->method != PF_BY_PRODUCT) return pf_plan_in_decomposition(planner, &large->convolution);
 
   pf_column_product *product = pf_allocate_state(planner, sizeof *product);
   const pf_roots *roots = pf_share_roots(planner);
   if (!product || !roots) return PRIMEFFT_OUT_OF_MEMORY;
   product->n = large->prime;
   product->backward = pf_sign(planner->problem->transform) > 0;
-  product->constants = pf_fft_odd_constants(planner, &planner->memory, planner->variant.precision, roots, large->prime);
-  planner->instance->execute = pf_column_product_kernels(planner->variant)->execute;
+  product->constants = pf_fft_odd_constants(planner, &planner->memory, planner->target.precision, roots, large->prime);
+  planner->instance->execute = pf_column_product_kernels(planner->target)->execute;
   pf_describe(planner, "direct(%zu, folded product)", large->prime);
   return product->constants ? PRIMEFFT_OK : PRIMEFFT_OUT_OF_MEMORY;
 }
@@ -41,7 +41,7 @@ static primefft_status plan_large_radix(pf_planner *planner, const pf_large_radi
 }
 
 static void *build_twiddles(pf_planner *planner, const pf_column_pass *pass, const pf_roots *roots) {
-  const primefft_precision precision = planner->variant.precision;
+  const primefft_precision precision = planner->target.precision;
   const size_t step = roots->order / (pass->radix * pass->stride);
   void *twiddles = pf_allocate(&planner->memory, (pass->stride - 1) * (pass->radix - 1), 2 * pf_real_bytes(precision));
   if (!twiddles) return NULL;
@@ -67,47 +67,47 @@ static uint32_t *build_starts(pf_planner *planner, const pf_column_passes *plan)
 }
 
 static primefft_status build_passes(pf_planner *planner, const void *choices) {
-  const pf_column_shape *shape = choices;
-  pf_column_passes *plan = pf_allocate_state(planner, sizeof *plan + shape->pass_count * sizeof *plan->passes);
+  const pf_column_decomposition *decomposition = choices;
+  pf_column_passes *plan = pf_allocate_state(planner, sizeof *plan + decomposition->pass_count * sizeof *plan->passes);
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
-  const pf_column_pass_table *kernels = pf_column_pass_kernels(planner->variant);
+  const pf_column_pass_table *kernels = pf_column_pass_kernels(planner->target);
   const bool backward = pf_sign(planner->problem->transform) > 0;
-  pf_describe(planner, "columns(%zu", shape->n);
-  if (shape->pass_count == 1) {
+  pf_describe(planner, "columns(%zu", decomposition->n);
+  if (decomposition->pass_count == 1) {
     pf_describe(planner, ")");
     plan->passes[0].backward = backward;
-    planner->instance->execute = kernels->radix[shape->n].alone;
+    planner->instance->execute = kernels->radix[decomposition->n].alone;
     return PRIMEFFT_OK;
   }
 
   const pf_roots *roots = pf_share_roots(planner);
   if (!roots) return PRIMEFFT_OUT_OF_MEMORY;
-  plan->pass_count = shape->pass_count;
-  plan->first_stride = shape->n / shape->radices[0];
+  plan->pass_count = decomposition->pass_count;
+  plan->first_stride = decomposition->n / decomposition->radices[0];
   size_t work_bytes = 0;
-  for (size_t i = 0, stride = 1; i < shape->pass_count; stride *= shape->radices[i++]) {
+  for (size_t i = 0, stride = 1; i < decomposition->pass_count; stride *= decomposition->radices[i++]) {
     pf_column_pass *pass = &plan->passes[i];
-    *pass = (pf_column_pass){.backward = backward, .radix = shape->radices[i], .stride = stride};
+    *pass = (pf_column_pass){.backward = backward, .radix = decomposition->radices[i], .stride = stride};
     pf_describe(planner, i == 0 ? " = %zu" : " x %zu", pass->radix);
-    if (i > 0 && shape->large[i] == shape->large[i - 1]) {
+    if (i > 0 && decomposition->large[i] == decomposition->large[i - 1]) {
       pass->large = pass[-1].large;
-    } else if (shape->large[i]) {
-      const primefft_status status = plan_large_radix(planner, shape->large[i], &pass->large);
+    } else if (decomposition->large[i]) {
+      const primefft_status status = plan_large_radix(planner, decomposition->large[i], &pass->large);
       if (status != PRIMEFFT_OK) return status;
       if (pass->large.scratch_bytes > work_bytes) work_bytes = pass->large.scratch_bytes;
     }
-    const size_t index = shape->large[i] ? 0 : pass->radix;
+    const size_t index = decomposition->large[i] ? 0 : pass->radix;
     if (i == 0) {
       plan->gather = kernels->radix[index].gather;
       continue;
     }
     pass->join = kernels->radix[index].join;
-    pass->parts_per_call = 2 * pf_tiles_per_call(planner->variant, stride);
+    pass->parts_per_call = 2 * pf_tiles_per_call(planner->target, stride);
     pass->twiddles = build_twiddles(planner, pass, roots);
     if (!pass->twiddles) return PRIMEFFT_OUT_OF_MEMORY;
   }
   pf_describe(planner, ")");
-  (void)pf_reserve_scratch(planner, shape->n * pf_vector_bytes(planner->variant));
+  (void)pf_reserve_scratch(planner, decomposition->n * pf_vector_bytes(planner->target));
   plan->work_start = pf_reserve_scratch(planner, work_bytes);
   plan->starts = build_starts(planner, plan);
   planner->instance->execute = kernels->execute;
@@ -115,14 +115,15 @@ static primefft_status build_passes(pf_planner *planner, const void *choices) {
 }
 
 static primefft_status build(pf_planner *planner, const void *choices) {
-  const pf_column_shape *shape = choices;
-  if (shape->pass_count > 1 || !shape->large[0]) return build_passes(planner, shape);
+  const pf_column_decomposition *decomposition = choices;
+  if (decomposition->pass_count > 1 || !decomposition->large[0]) return build_passes(planner, decomposition);
   pf_describe(planner, "columns by ");
-  return build_large_radix(planner, shape->large[0]);
+  return build_large_radix(planner, decomposition->large[0]);
 }
 
-primefft_status pf_plan_columns(pf_planner *planner, const pf_column_shape *shape, primefft_transform transform,
-                                pf_child *child) {
-  const pf_recipe recipe = {.problem = pf_part(planner, shape->n, transform), .build = build, .choices = shape};
+primefft_status pf_plan_columns(pf_planner *planner, const pf_column_decomposition *decomposition,
+                                primefft_transform transform, pf_child *child) {
+  const pf_recipe recipe = {
+      .problem = pf_part(planner, decomposition->n, transform), .build = build, .choices = decomposition};
   return pf_plan_child(planner, &recipe, child);
 }

@@ -40,4 +40,4 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   return PRIMEFFT_OK;
 }
 
-const pf_column_product_table VARIANT(pf_column_product_kernels) = {execute};
+const pf_column_product_table TARGET(pf_column_product_kernels) = {execute};

@@ -3,7 +3,7 @@
  *
  *   PF_REAL_BY_HALF      an even length: complex columns of half the length, and the step of backends/real_by_half.h
  *   PF_REAL_BY_PRODUCT   an odd prime: the two real sums of backends/direct.c, on folded data
- *   PF_REAL_BY_RADER     an odd prime: those sums as two convolutions (convolution/fft/folded_kernel.c)
+ *   PF_REAL_BY_RADER     an odd prime: those sums as two convolutions (convolution/fft/real_rader_kernel.c)
  *   PF_REAL_AS_COMPLEX   any odd length: complex columns whose imaginary parts are zero
  *
  * The plan works in place on one split tile (core/tiles.h) of n + 1 rows. The samples are its first n vectors of
@@ -26,21 +26,21 @@ typedef enum pf_real_method {
   PF_REAL_AS_COMPLEX
 } pf_real_method;
 
-typedef struct pf_real_column_shape {
+typedef struct pf_real_column_decomposition {
   size_t n;
   pf_real_method method;
-  pf_column_shape complex; /* PF_REAL_BY_HALF, PF_REAL_AS_COMPLEX */
-  pf_fft_shape folded;     /* PF_REAL_BY_RADER */
+  pf_column_decomposition complex; /* PF_REAL_BY_HALF, PF_REAL_AS_COMPLEX */
+  pf_fft_decomposition folded;     /* PF_REAL_BY_RADER */
   double folded_cost;
-} pf_real_column_shape;
+} pf_real_column_decomposition;
 
 /* For n from 3. False if `methods` has none for it, or memory is short. */
 bool pf_choose_real_columns(pf_planner *planner, const pf_meter *meter, size_t n, pf_column_methods methods,
-                            pf_real_column_shape *shape);
+                            pf_real_column_decomposition *decomposition);
 
-void pf_meter_real_columns(pf_meter *meter, const pf_real_column_shape *shape, size_t tiles);
+void pf_meter_real_columns(pf_meter *meter, const pf_real_column_decomposition *decomposition, size_t tiles);
 
-primefft_status pf_plan_real_columns(pf_planner *planner, const pf_real_column_shape *shape,
+primefft_status pf_plan_real_columns(pf_planner *planner, const pf_real_column_decomposition *decomposition,
                                      primefft_transform transform, pf_child *child);
 
 /* ---- What the planner shares with the kernels ---- */

@@ -137,7 +137,7 @@ static primefft_status c2r_as_complex(const void *state, const void *in, void *o
   return PRIMEFFT_OK;
 }
 
-const pf_real_column_table VARIANT(pf_real_column_kernels) = {
+const pf_real_column_table TARGET(pf_real_column_kernels) = {
     .r2c = {r2c_by_half, r2c_folded, r2c_folded, r2c_as_complex},
     .c2r = {c2r_by_half, c2r_folded, c2r_folded, c2r_as_complex},
     .product = product};

@@ -9,32 +9,32 @@
 
 #include "core/builtin.h"
 
-typedef enum pf_ends {
+typedef enum pf_conversion {
   /* out[scatter[p]] = in[0] + sum of in[gather[m]] W^kernel[(p - m) mod length],  out[0] = sum of all inputs.
    * The convolution is cyclic. */
-  PF_ENDS_PERMUTED,
+  PF_CONVERSION_RADER,
   /* out[p] = W^weight[p] sum of in[m] W^weight[m] W^-weight[|p - m|].
    * The kernel is even, so any cyclic length from 2 length - 2 will do. */
-  PF_ENDS_WEIGHTED,
-  /* PF_ENDS_PERMUTED on real data, folded as in simd/fold.h. The length is half the kernel's period, whose second half
-   * is the conjugate of its first. Only the FFT engine takes these ends. */
-  PF_ENDS_FOLDED
-} pf_ends;
+  PF_CONVERSION_CHIRPZ,
+  /* PF_CONVERSION_RADER on real data, folded as in simd/fold.h. The length is half the kernel's period, whose second
+   * half is the conjugate of its first. Only the FFT engine takes these ends. */
+  PF_CONVERSION_REAL_RADER
+} pf_conversion;
 
 /* The arrays last only while planning does. The FFT engine takes only the constants of the two conversions, as it uses
  * their symmetries. */
 typedef struct pf_convolution {
-  pf_ends ends;
+  pf_conversion conversion;
   size_t length;
   size_t order;
-  const uint32_t *kernel, *gather, *scatter; /* PF_ENDS_PERMUTED, PF_ENDS_FOLDED */
-  const uint32_t *weight;                    /* PF_ENDS_WEIGHTED */
+  const uint32_t *kernel, *gather, *scatter; /* PF_CONVERSION_RADER, PF_CONVERSION_REAL_RADER */
+  const uint32_t *weight;                    /* PF_CONVERSION_CHIRPZ */
 } pf_convolution;
 
 /* Fills in the planner's instance and appends to its description. */
 typedef primefft_status pf_engine(pf_planner *planner, const pf_convolution *convolution);
 
-/* The other engine is pf_fft_plan_shape(), in fft/shape.h. */
+/* The other engine is pf_fft_plan_decomposition(), in fft/decomposition.h. */
 pf_engine pf_winograd_engine;
 
 #endif

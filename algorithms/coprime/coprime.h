@@ -77,7 +77,7 @@ bool pf_coprime_maps(pf_coprime *plan, pf_coprime_method method, pf_planner *pla
 bool pf_coprime_diagonal(pf_coprime *plan, pf_planner *planner, size_t lanes);
 
 /* The complex numbers in a pack. */
-size_t pf_coprime_lanes(pf_variant variant);
+size_t pf_coprime_lanes(pf_target target);
 
 primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method);
 

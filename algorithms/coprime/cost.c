@@ -6,14 +6,14 @@
 #include "coprime/cost_weights.h"
 
 /* The weights for NEON are a copy of AVX2's until someone fits them on Arm. */
-pf_meter pf_new_pfa_meter(pf_variant variant) {
-  return (pf_meter){.variant = variant, .weights = fitted_weights[variant.isa][variant.precision]};
+pf_meter pf_new_pfa_meter(pf_target target) {
+  return (pf_meter){.target = target, .weights = fitted_weights[target.isa][target.precision]};
 }
 
 /* `count` strips or bands. */
 static void meter_group(pf_meter *meter, const pf_group *group, double count) {
   const double vectors = count * (double)group->size;
-  const double missed = pf_share_missed((double)(group->size * pf_vector_bytes(meter->variant)), PF_L1_BYTES);
+  const double missed = pf_share_missed((double)(group->size * pf_vector_bytes(meter->target)), PF_L1_BYTES);
   pf_meter_add(meter, PF_PFA_BAND, count);
   for (size_t a = 0; a < group->axes; a++) {
     const pf_short_module *module = group->module[a];
@@ -26,7 +26,7 @@ static void meter_group(pf_meter *meter, const pf_group *group, double count) {
 bool pf_meter_pfa(pf_meter *meter, const primefft_problem *problem) {
   if (pf_is_real(problem->transform) || !pf_coprime_takes(problem->n)) return false;
   pf_coprime plan;
-  pf_coprime_arrange(&plan, PF_PFA, problem, pf_coprime_lanes(meter->variant));
+  pf_coprime_arrange(&plan, PF_PFA, problem, pf_coprime_lanes(meter->target));
   if (plan.bands == 0) return false;
   const double bands = (double)plan.bands / (double)(plan.batch ? plan.batch : 1);
   meter_group(meter, &plan.inner, bands);

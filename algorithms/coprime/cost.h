@@ -16,7 +16,7 @@ typedef enum pf_pfa_work {
   PF_PFA_WORK_KINDS
 } pf_pfa_work;
 
-pf_meter pf_new_pfa_meter(pf_variant variant);
+pf_meter pf_new_pfa_meter(pf_target target);
 
 /* Adds the work for one row. False unless the problem is complex, and has two coprime factors or lanes across rows. */
 bool pf_meter_pfa(pf_meter *meter, const primefft_problem *problem);

@@ -174,5 +174,5 @@ static void across_batch(const void *state, const void *in, void *out, void *scr
   }
 }
 
-const pf_coprime_kernel_table VARIANT(pf_coprime_kernels) = {
+const pf_coprime_kernel_table TARGET(pf_coprime_kernels) = {
     .lanes = PACK, .one = {[PF_PFA] = pfa, [PF_WFTA] = wfta}, .batch = across_batch};

@@ -5,10 +5,10 @@
 #include "coprime/coprime.h"
 #include "core/batch.h"
 
-PF_DECLARE_VARIANTS(pf_coprime_kernel_table, pf_coprime_kernels)
-PF_DECLARE_VARIANTS(pf_short_kernel_table, pf_short_kernels)
+PF_DECLARE_TARGETS(pf_coprime_kernel_table, pf_coprime_kernels)
+PF_DECLARE_TARGETS(pf_short_kernel_table, pf_short_kernels)
 
-size_t pf_coprime_lanes(pf_variant variant) { return pf_coprime_kernels(variant)->lanes; }
+size_t pf_coprime_lanes(pf_target target) { return pf_coprime_kernels(target)->lanes; }
 
 /* Each axis adds roundings of its own. In pfa only its own module magnifies them; in a nest all modules do. The
  * margin puts the bound at five to eleven times the error (docs/coprime.md). */
@@ -44,7 +44,7 @@ primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
     return pf_unsupported(planner, "%zu is no product of coprime factors from 2, 3, 4, 5, 7, 8, 9, 11, 13 and 16",
                           problem->n);
 
-  const pf_coprime_kernel_table *kernels = pf_coprime_kernels(planner->variant);
+  const pf_coprime_kernel_table *kernels = pf_coprime_kernels(planner->target);
   const size_t lanes = kernels->lanes;
   pf_coprime *plan = pf_allocate_state(planner, sizeof *plan);
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
@@ -59,7 +59,7 @@ primefft_status pf_plan_coprime(pf_planner *planner, pf_coprime_method method) {
   pf_describe(planner, plan->batch ? "), lanes across the batch" : ")");
 
   if (plan->bands == 0) {
-    instance->execute = pf_short_kernels(planner->variant)->execute[problem->n];
+    instance->execute = pf_short_kernels(planner->target)->execute[problem->n];
     return PRIMEFFT_OK;
   }
   if (!pf_coprime_maps(plan, method, planner, lanes)) return PRIMEFFT_OUT_OF_MEMORY;

@@ -25,4 +25,4 @@ INLINE primefft_status run(short_dft *dft, ptrdiff_t n, const pf_coprime *plan, 
 #define ENTRY(n) [n] = execute_##n,
 
 PF_EACH_SHORT_LENGTH(EXECUTE)
-const pf_short_kernel_table VARIANT(pf_short_kernels) = {{PF_EACH_SHORT_LENGTH(ENTRY)}};
+const pf_short_kernel_table TARGET(pf_short_kernels) = {{PF_EACH_SHORT_LENGTH(ENTRY)}};

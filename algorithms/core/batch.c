@@ -10,7 +10,7 @@
 /* The guess is about what chirp-z takes (scripts/cost-model/stopwatch.c defines the unit). */
 double pf_row_cost(const pf_planner *planner) {
   const double n = (double)planner->problem->n;
-  return planner->row_cost > 0 ? planner->row_cost : 8 * n * log2(2 * n) / (double)pf_lanes(planner->variant);
+  return planner->row_cost > 0 ? planner->row_cost : 8 * n * log2(2 * n) / (double)pf_lanes(planner->target);
 }
 
 void pf_use_groups(pf_planner *planner, pf_rows_function *run, const void *state, size_t group) {
@@ -38,7 +38,7 @@ static size_t row_distance(pf_layout layout) {
 
 static primefft_status add_loop(pf_planner *planner, pf_layout in, pf_layout out) {
   const primefft_instance *instance = planner->instance;
-  const size_t real_bytes = pf_real_bytes(planner->variant.precision);
+  const size_t real_bytes = pf_real_bytes(planner->target.precision);
   row_loop *loop = pf_allocate(&planner->memory, 1, sizeof *loop);
   if (!loop) return PRIMEFFT_OUT_OF_MEMORY;
   *loop = (row_loop){{instance->execute, instance->state, instance->scratch_bytes},
@@ -103,7 +103,7 @@ static primefft_status add_threads(pf_planner *planner, whole_batch *batch, size
 }
 
 static primefft_status finish(pf_planner *planner, pf_layout in, pf_layout out, size_t threads) {
-  const size_t real_bytes = pf_real_bytes(planner->variant.precision);
+  const size_t real_bytes = pf_real_bytes(planner->target.precision);
   whole_batch *batch = pf_allocate_state(planner, sizeof *batch);
   if (!batch) return PRIMEFFT_OUT_OF_MEMORY;
   *batch = (whole_batch){.kernel = planner->batch,

@@ -76,12 +76,12 @@ static primefft_status describe_children(pf_planner *planner) {
 
 static primefft_status run_planner(pf_plan_function *plan, pf_planner *planner) {
   const primefft_problem *problem = planner->problem;
-  planner->variant.precision = problem->precision;
-  if (!pf_resolve_isa(problem->isa, &planner->variant.isa))
+  planner->target.precision = problem->precision;
+  if (!pf_resolve_isa(problem->isa, &planner->target.isa))
     return pf_unsupported(planner, "%s belongs to another processor family", primefft_isa_name(problem->isa));
 
   primefft_instance *instance = planner->instance;
-  instance->isa = primefft_isa_name(planner->variant.isa);
+  instance->isa = primefft_isa_name(planner->target.isa);
   planner->outline.label = instance->description;
   primefft_status status = pf_plan_batch(planner, plan);
   if (status == PRIMEFFT_OK && planner->outline.first_child) status = describe_children(planner);
@@ -105,7 +105,7 @@ primefft_status pf_builtin_plan(pf_plan_function *plan, const primefft_problem *
 primefft_status pf_builtin_count(pf_plan_function *plan, const primefft_problem *problem, primefft_counts *counts) {
   if (!PF_HAS_COUNTED_BUILDS) return PRIMEFFT_UNSUPPORTED;
   primefft_instance instance = {0};
-  pf_planner planner = {.problem = problem, .instance = &instance, .variant.counted = true};
+  pf_planner planner = {.problem = problem, .instance = &instance, .target.counted = true};
   primefft_status status = run_planner(plan, &planner);
   if (status != PRIMEFFT_OK) return status;
 

@@ -1,5 +1,5 @@
 /* What the built-in backends share. Each is a single planning function; PF_BACKEND makes a descriptor of it that
- * picks the variant, owns the memory, and measures operation counts by planning the counted variant and running it. */
+ * picks the target, owns the memory, and measures operation counts by planning the counted target and running it. */
 #ifndef PF_BUILTIN_H
 #define PF_BUILTIN_H
 
@@ -7,7 +7,7 @@
 #include "core/outline.h"
 #include "core/problem.h"
 #include "core/status.h"
-#include "core/variant.h"
+#include "core/target.h"
 #include "math/roots.h"
 #include "primefft_backend.h"
 
@@ -32,7 +32,7 @@ typedef struct pf_batch_kernel {
 
 typedef struct pf_planner {
   const primefft_problem *problem;
-  pf_variant variant;
+  pf_target target;
   pf_arena memory;             /* lives as long as the plan */
   pf_arena temporary;          /* freed when planning ends */
   primefft_instance *instance; /* to fill in: execute, state, scratch_bytes, and error_bound if it is unusual */

@@ -5,7 +5,7 @@
 #include "core/recipe.h"
 #include "math/primes.h"
 
-PF_DECLARE_VARIANTS(pf_copy_table, pf_copy_kernels)
+PF_DECLARE_TARGETS(pf_copy_table, pf_copy_kernels)
 
 /* A block of columns should use whole cache lines of the matrix, and better the pairs that are fetched together. It is
  * narrower where its buffer would pass this size, which bounds the memory of each thread. */
@@ -71,7 +71,7 @@ primefft_status pf_add_copies(pf_planner *planner, bool copies_in, bool copies_o
   if (!plan) return PRIMEFFT_OUT_OF_MEMORY;
   const size_t real_bytes = pf_real_bytes(problem->precision);
   *plan = (copies){.kernel = kernel,
-                   .moves = pf_copy_kernels(planner->variant),
+                   .moves = pf_copy_kernels(planner->target),
                    .in = side_of(pf_input_layout(problem), copies_in, real_bytes),
                    .out = side_of(pf_output_layout(problem), copies_out, real_bytes)};
   size_t rows = rows_to_copy(&plan->in, problem->precision);

@@ -71,4 +71,4 @@ static void unpack(const pf_layout *layout, const void *packed, void *to, size_t
   move_rows(layout, to, (real *)packed, rows, false);
 }
 
-const pf_copy_table VARIANT(pf_copy_kernels) = {pack, unpack};
+const pf_copy_table TARGET(pf_copy_kernels) = {pack, unpack};

@@ -3,10 +3,10 @@
 #ifndef PF_METER_H
 #define PF_METER_H
 
-#include "core/variant.h"
+#include "core/target.h"
 
 typedef struct pf_meter {
-  pf_variant variant;
+  pf_target target;
   const float *weights; /* nominal nanoseconds for each kind */
   double *amounts;      /* for fitting: how much there is of each kind; NULL while planning */
   double nanoseconds;

@@ -9,7 +9,7 @@
 #include "core/arena.h"
 #include "core/problem.h"
 #include "core/status.h"
-#include "core/variant.h"
+#include "core/target.h"
 #include "primefft_backend.h"
 
 struct primefft_plan {

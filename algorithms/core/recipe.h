@@ -9,7 +9,7 @@
  *     pf_plan_child(planner, &half, &state->half);                                  in its build function
  *     pf_run(&state->half, in, out, scratch + own_scratch_bytes);                   in its kernel
  *
- * A child shares its parent's variant, so in a counted plan it counts too, and its parent's arenas, so a failure at
+ * A child shares its parent's target, so in a counted plan it counts too, and its parent's arenas, so a failure at
  * any depth needs no clean-up. */
 #ifndef PF_RECIPE_H
 #define PF_RECIPE_H
@@ -45,7 +45,7 @@ primefft_status pf_plan_by(pf_planner *planner, pf_solver *solver);
 /* A single transform in the planner's precision. */
 static inline primefft_problem pf_part(const pf_planner *planner, size_t n, primefft_transform transform) {
   return (primefft_problem){
-      .n = n, .batch = 1, .precision = planner->variant.precision, .transform = transform, .isa = planner->variant.isa};
+      .n = n, .batch = 1, .precision = planner->target.precision, .transform = transform, .isa = planner->target.isa};
 }
 
 typedef struct pf_child {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "backends/direct.h"
+#include "direct/direct.h"
 #include "generator/emit.h"
 #include "math/double_double.h"
 #include "math/primes.h"

@@ -8,7 +8,7 @@
 
 enum { TEXT_BYTES = 64, PATH_BYTES = 4096 };
 
-/* In the variants that nobody times, GCC compiles long straight-line functions twice as fast at -O0 as at -Og. */
+/* In the targets that nobody times, GCC compiles long straight-line functions twice as fast at -O0 as at -Og. */
 static const char if_quick_gcc[] = "#if defined(PF_QUICK_BUILD) && !defined(__clang__)\n";
 
 _Noreturn static void fail(const char *what) {

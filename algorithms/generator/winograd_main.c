@@ -1,7 +1,7 @@
 /* Writes the straight-line code of the Winograd engine into the directory that is its argument. */
 #include <stdlib.h>
 
-#include "convolution/winograd/leaves.h"
+#include "convolution/winograd/codelets.h"
 #include "convolution/winograd/straight.h"
 #include "generator/emit.h"
 #include "generator/winograd.h"
@@ -70,8 +70,8 @@ static void write_modules(FILE *file, bool transposed) {
   gen_close(file);
 }
 
-/* leaf_<threes>_<twos> is A^T diag(table) A. */
-static void write_leaf(FILE *file, size_t threes, size_t twos) {
+/* codelet_<threes>_<twos> is A^T diag(table) A. */
+static void write_codelet(FILE *file, size_t threes, size_t twos) {
   pf_digit digit[PF_MAX_DIGITS];
   size_t size = 1, products = 1;
   for (size_t t = 0; t < threes + twos; t++) {
@@ -79,22 +79,23 @@ static void write_leaf(FILE *file, size_t threes, size_t twos) {
     size *= digit[t].module->size, products *= pf_module_points(digit[t].module);
   }
   gen_program program = {0};
-  gen_value x[PF_MAX_LEAF_SIZE] = {0}, y[PF_MAX_LEAF_SIZE];
-  gen_value value[PF_MAX_LEAF_PRODUCTS], product[PF_MAX_LEAF_PRODUCTS];
+  gen_value x[PF_MAX_CODELET_SIZE] = {0}, y[PF_MAX_CODELET_SIZE];
+  gen_value value[PF_MAX_CODELET_PRODUCTS], product[PF_MAX_CODELET_PRODUCTS];
   load_all(&program, x, size);
   gen_expand(&program, digit, threes + twos, x, value);
   for (size_t k = 0; k < products; k++)
     product[k] = gen_scale(&program, (gen_constant){.kind = GEN_TABLE, .index = k}, value[k]);
   gen_transpose(&program, (gen_map){x, value, size, products}, product, y);
   store_all(&program, y, 0, size);
-  gen_emit(file, &program, "leaf_%zu_%zu", threes, twos);
+  gen_emit(file, &program, "codelet_%zu_%zu", threes, twos);
 }
 
-#define LEAF_SHAPE(threes, twos, size, products) {threes, twos},
+#define CODELET_KIND(threes, twos, size, products) {threes, twos},
 
-static void write_leaves(FILE *file) {
-  static const size_t shape[][2] = {PF_EACH_LEAF(LEAF_SHAPE)};
-  for (size_t i = 0; i < sizeof shape / sizeof *shape; i++) write_leaf(file, shape[i][0], shape[i][1]);
+static void write_codelets(FILE *file) {
+  static const size_t decomposition[][2] = {PF_EACH_CODELET(CODELET_KIND)};
+  for (size_t i = 0; i < sizeof decomposition / sizeof *decomposition; i++)
+    write_codelet(file, decomposition[i][0], decomposition[i][1]);
   gen_close(file);
 }
 
@@ -116,6 +117,6 @@ int main(int argc, char **argv) {
   gen_close(file);
   write_modules(gen_open(argv[1], "winograd_expand.h"), false);
   write_modules(gen_open(argv[1], "winograd_contract.h"), true);
-  write_leaves(gen_open(argv[1], "winograd_leaves.h"));
+  write_codelets(gen_open(argv[1], "winograd_codelets.h"));
   return EXIT_SUCCESS;
 }

@@ -6,7 +6,7 @@
 
 enum { PF_MAX_LANES = 16 };
 
-/* PF_DECLARE_VARIANTS for a kernel that builds tables, of which each instruction set has a single build. */
+/* PF_DECLARE_TARGETS for a kernel that builds tables, of which each instruction set has a single build. */
 #define PF_TABLE_KERNEL_EXTERN(name, isa, ISA) extern const name##_type name##_##isa##_f64_timed;
 #define PF_TABLE_KERNEL_ROW(name, isa, ISA) [PRIMEFFT_ISA_##ISA] = &name##_##isa##_f64_timed,
 #define PF_DECLARE_TABLE_KERNELS(type, name)                                                                           \

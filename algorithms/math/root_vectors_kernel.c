@@ -9,7 +9,8 @@ static void set(void *table, primefft_precision precision, size_t first, size_t 
   const bool backward = values->backward;
   const pf_roots roots = *values->roots;
   for (size_t lane = 0; lane < lanes; lane += LANES) {
-    progression powers = start_progression(&roots, precision, load_exponents(values->exponents + lane), load_exponents(values->steps + lane));
+    progression powers = start_progression(&roots, precision, load_exponents(values->exponents + lane),
+                                           load_exponents(values->steps + lane));
     for (size_t vector = first; vector < first + count; vector++) {
       const cvec root = next_power(&powers);
       c_store_in_table(table, precision, 2 * lanes * vector + lane, backward ? c_conj(root) : root);
@@ -43,5 +44,5 @@ static void set_half_factors(void *table, primefft_precision precision, const pf
     }
 }
 
-const pf_root_vector_table VARIANT(pf_root_vector_kernels) = {
+const pf_root_vector_table TARGET(pf_root_vector_kernels) = {
     .set = set, .look_up = look_up, .set_half_factors = set_half_factors};

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 
 #include "core/arena.h"
-#include "core/variant.h"
+#include "core/target.h"
 #include "math/double_double.h"
 
 typedef struct pf_complex {

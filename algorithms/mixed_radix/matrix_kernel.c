@@ -177,5 +177,5 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-const pf_split_table VARIANT(pf_split_matrix_kernels) = {
+const pf_split_table TARGET(pf_split_matrix_kernels) = {
     .execute = {execute_complex, execute_complex, execute_r2c, execute_c2r}};

@@ -5,23 +5,23 @@
 #include "mixed_radix/kernels.h"
 #include "mixed_radix/split.h"
 
-PF_DECLARE_VARIANTS(pf_split_table, pf_split_matrix_kernels)
-PF_DECLARE_VARIANTS(pf_split_table, pf_split_rows_kernels)
-PF_DECLARE_VARIANTS(pf_split_table, pf_split_short_kernels)
+PF_DECLARE_TARGETS(pf_split_table, pf_split_matrix_kernels)
+PF_DECLARE_TARGETS(pf_split_table, pf_split_rows_kernels)
+PF_DECLARE_TARGETS(pf_split_table, pf_split_short_kernels)
 
-bool pf_split_is_short(pf_variant variant, size_t n1, size_t n2) {
-  const size_t longest = pf_split_short_kernels(variant)->longest_side;
+bool pf_split_is_short(pf_target target, size_t n1, size_t n2) {
+  const size_t longest = pf_split_short_kernels(target)->longest_side;
   return n1 <= longest && n2 <= longest;
 }
 
 static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
 static bool build_twiddles(pf_planner *planner, pf_split_plan *plan, bool factored) {
-  const primefft_precision precision = planner->variant.precision;
-  const size_t lanes = pf_lanes(planner->variant), tiles = pf_divide_up(plan->bins, lanes), n2 = plan->n2;
+  const primefft_precision precision = planner->target.precision;
+  const size_t lanes = pf_lanes(planner->target), tiles = pf_divide_up(plan->bins, lanes), n2 = plan->n2;
   const size_t vector_tiles = factored ? 1 : tiles;
   const pf_roots *roots = pf_share_roots(planner);
-  void *vectors = pf_allocate(&planner->memory, vector_tiles * n2, pf_vector_bytes(planner->variant));
+  void *vectors = pf_allocate(&planner->memory, vector_tiles * n2, pf_vector_bytes(planner->target));
   void *starts = factored ? pf_allocate(&planner->memory, tiles * n2, 2 * pf_real_bytes(precision)) : NULL;
   if (!vectors || (factored && !starts) || !roots) return false;
   const size_t step = roots->order / planner->problem->n;
@@ -29,7 +29,7 @@ static bool build_twiddles(pf_planner *planner, pf_split_plan *plan, bool factor
     pf_root_vectors values = {.roots = roots, .backward = plan->backward};
     for (size_t lane = 0, k1 = t * lanes; lane < lanes && k1 < plan->bins; lane++, k1++)
       values.steps[lane] = (uint32_t)(k1 * step);
-    pf_root_vector_kernels(planner->variant.isa)->set(vectors, precision, t * n2, n2, &values);
+    pf_root_vector_kernels(planner->target.isa)->set(vectors, precision, t * n2, n2, &values);
   }
   for (size_t t = 0; factored && t < tiles; t++)
     for (size_t j2 = 0; j2 < n2; j2++)
@@ -39,7 +39,7 @@ static bool build_twiddles(pf_planner *planner, pf_split_plan *plan, bool factor
 }
 
 static void lay_out_scratch(pf_planner *planner, pf_split_plan *plan, const pf_split *split, bool real) {
-  const size_t lanes = pf_lanes(planner->variant), vector_bytes = pf_vector_bytes(planner->variant);
+  const size_t lanes = pf_lanes(planner->target), vector_bytes = pf_vector_bytes(planner->target);
   const size_t tiles = pf_divide_up(plan->bins, lanes);
   const bool matrix = split->form == PF_SPLIT_MATRIX;
   /* At an odd pitch the tiles, or rows, fall into different cache sets. */
@@ -50,7 +50,7 @@ static void lay_out_scratch(pf_planner *planner, pf_split_plan *plan, const pf_s
   (void)pf_reserve_scratch(planner, (matrix ? tiles : pf_split_first_count(split, real)) * pitch * vector_bytes);
 
   const size_t rows = matrix ? plan->n1 : plan->n2, all_tiles = matrix ? pf_divide_up(plan->n2, lanes) : tiles;
-  const size_t per_call = pf_tiles_per_call(planner->variant, rows);
+  const size_t per_call = pf_tiles_per_call(planner->target, rows);
   plan->tiles_per_call = per_call < all_tiles ? per_call : all_tiles;
   const size_t buffer = matrix && real ? larger(plan->n1 + 2 * tiles * lanes, plan->n2) : plan->tiles_per_call * rows;
   plan->buffer_start = pf_reserve_scratch(planner, buffer * vector_bytes);
@@ -82,7 +82,7 @@ static primefft_status plan_steps(pf_planner *planner, pf_split_plan *plan, cons
 primefft_status pf_build_split(pf_planner *planner, const void *choices) {
   static const struct {
     const char *words;
-    const pf_split_table *(*kernels)(pf_variant variant);
+    const pf_split_table *(*kernels)(pf_target target);
   } forms[] = {[PF_SPLIT_MATRIX] = {"", pf_split_matrix_kernels},
                [PF_SPLIT_ROWS] = {", by rows", pf_split_rows_kernels},
                [PF_SPLIT_SHORT] = {", in one call", pf_split_short_kernels}};
@@ -95,9 +95,8 @@ primefft_status pf_build_split(pf_planner *planner, const void *choices) {
   plan->n2 = split->n2;
   plan->backward = pf_sign(transform) > 0;
   plan->bins = pf_split_second_count(split, real);
-  if (!build_twiddles(planner, plan, pf_split_is_factored(planner->variant, split, real)))
-    return PRIMEFFT_OUT_OF_MEMORY;
-  planner->instance->execute = forms[split->form].kernels(planner->variant)->execute[transform];
+  if (!build_twiddles(planner, plan, pf_split_is_factored(planner->target, split, real))) return PRIMEFFT_OUT_OF_MEMORY;
+  planner->instance->execute = forms[split->form].kernels(planner->target)->execute[transform];
   pf_describe(planner, "mixed-radix(%zu = %zu x %zu%s%s)", planner->problem->n, plan->n1, plan->n2,
               forms[split->form].words, real ? ", real columns in pairs" : "");
   return split->form == PF_SPLIT_SHORT ? PRIMEFFT_OK : plan_steps(planner, plan, split, real);

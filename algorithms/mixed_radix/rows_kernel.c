@@ -81,7 +81,7 @@ INLINE void first_step(const call *c, transposition at, bool to_y) {
   PF_LOOP(threads, rows, unit, transform_rows, rows_call, step);
 }
 
-/* Y has the output's shape, and lies there unless the input does. That is one array less in the caches. */
+/* Y has the output's decomposition, and lies there unless the input does. That is one array less in the caches. */
 INLINE real *complex_y(const call *c) { return c->in == c->out ? (real *)c->scratch : c->out; }
 
 INLINE void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {
@@ -178,5 +178,5 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-const pf_split_table VARIANT(pf_split_rows_kernels) = {
+const pf_split_table TARGET(pf_split_rows_kernels) = {
     .execute = {execute_complex, execute_complex, execute_r2c, execute_c2r}};

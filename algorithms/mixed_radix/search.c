@@ -1,4 +1,5 @@
-/* The cost of a split, and the search for the cheapest: rows of the largest prime factor, or a matrix of any shape. */
+/* The cost of a split, and the search for the cheapest: rows of the largest prime factor, or a matrix of any
+ * decomposition. */
 #include <math.h>
 
 #include "core/caches.h"
@@ -8,15 +9,15 @@
 enum { PREFETCHED_ROWS = 32 };
 
 /* One table saves a product, and is kept while it fits in L2 with ease beside the input, Y and the output. */
-bool pf_split_is_factored(pf_variant variant, const pf_split *split, bool real) {
-  const size_t lanes = pf_lanes(variant), tiles = pf_divide_up(pf_split_second_count(split, real), lanes);
-  return lanes == 1 || tiles * split->n2 * pf_vector_bytes(variant) > PF_L2_BYTES / 8;
+bool pf_split_is_factored(pf_target target, const pf_split *split, bool real) {
+  const size_t lanes = pf_lanes(target), tiles = pf_divide_up(pf_split_second_count(split, real), lanes);
+  return lanes == 1 || tiles * split->n2 * pf_vector_bytes(target) > PF_L2_BYTES / 8;
 }
 
 static double scattered_share(size_t rows) { return rows > PREFETCHED_ROWS; }
 
 static void meter_short(pf_meter *meter, const pf_split *split) {
-  const size_t lanes = pf_lanes(meter->variant);
+  const size_t lanes = pf_lanes(meter->target);
   const size_t first_tiles = pf_divide_up(split->n2, lanes), second_tiles = pf_divide_up(split->n1, lanes);
   pf_meter_add(meter, PF_SHORT_SQUARE, (double)(first_tiles * second_tiles));
   pf_meter_add(meter, PF_COLUMN_BUTTERFLY + split->n1, (double)(first_tiles * split->n1));
@@ -30,11 +31,11 @@ void pf_meter_split(pf_meter *meter, const pf_split *split, const primefft_probl
     meter_short(meter, split);
     return;
   }
-  const size_t lanes = pf_lanes(meter->variant), n1 = split->n1, n2 = split->n2;
+  const size_t lanes = pf_lanes(meter->target), n1 = split->n1, n2 = split->n2;
   const size_t firsts = pf_split_first_count(split, real), first_tiles = pf_divide_up(firsts, lanes);
   const size_t second_tiles = pf_divide_up(pf_split_second_count(split, real), lanes);
-  const bool factored = pf_split_is_factored(meter->variant, split, real);
-  const double vectors = (double)(second_tiles * n2), bytes = vectors * (double)pf_vector_bytes(meter->variant);
+  const bool factored = pf_split_is_factored(meter->target, split, real);
+  const double vectors = (double)(second_tiles * n2), bytes = vectors * (double)pf_vector_bytes(meter->target);
   /* Y, and the input and the output of the whole batch. */
   const double all_bytes = (double)(1 + 2 * problem->batch) * bytes;
   const double in_l2 = vectors * pf_share_missed(all_bytes, PF_L1_BYTES);
@@ -90,13 +91,13 @@ static void try_matrices(search *s) {
   pf_split split = {0};
   for (uint32_t divisor = 2; divisor * divisor <= n; divisor++) {
     if ((uint32_t)n % divisor != 0 || !is_lean(divisor, n / divisor)) continue;
-    pf_column_shape sides[2];
+    pf_column_decomposition sides[2];
     pf_choose_columns(&s->columns, divisor, &sides[0]);
     pf_choose_columns(&s->columns, n / divisor, &sides[1]);
     for (size_t first = 0; first < 2; first++) {
       split.n1 = sides[first].n;
       split.n2 = sides[1 - first].n;
-      const bool is_short = !s->real && pf_split_is_short(s->columns.meter.variant, split.n1, split.n2);
+      const bool is_short = !s->real && pf_split_is_short(s->columns.meter.target, split.n1, split.n2);
       split.form = is_short ? PF_SPLIT_SHORT : PF_SPLIT_MATRIX;
       split.first = sides[first];
       split.second = sides[1 - first];
@@ -122,7 +123,7 @@ void pf_solve_split(pf_planner *planner, pf_recipe *best, pf_solver *row_solver)
   const bool real = pf_is_real(best->problem.transform);
   pf_factors factors = pf_factorize(n);
   if (n == 1 || factors.prime[0] == n || (real && n % 2 == 0)) return;
-  const pf_meter meter = pf_new_column_meter(planner->variant);
+  const pf_meter meter = pf_new_column_meter(planner->target);
   const size_t prime = factors.prime[factors.count - 1];
   search s;
   s.problem = &best->problem;
@@ -130,7 +131,7 @@ void pf_solve_split(pf_planner *planner, pf_recipe *best, pf_solver *row_solver)
   s.best_cost = best->cost;
   if (!pf_start_column_search(&s.columns, planner, &meter, &factors)) return;
   try_matrices(&s);
-  if (!pf_has_column_radix(planner->variant, prime) && pf_split_takes_rows(planner->variant, prime))
+  if (!pf_has_column_radix(planner->target, prime) && pf_split_takes_rows(planner->target, prime))
     try_rows(&s, planner, prime, row_solver);
   pf_offer(planner, best, s.best_cost, pf_build_split, &s.best, sizeof s.best);
 }

@@ -32,7 +32,7 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   return PRIMEFFT_OK;
 }
 
-const pf_split_table VARIANT(pf_split_short_kernels) = {{execute, execute}, LONGEST_SIDE};
+const pf_split_table TARGET(pf_split_short_kernels) = {{execute, execute}, LONGEST_SIDE};
 #else
-const pf_split_table VARIANT(pf_split_short_kernels) = {{NULL}, 0};
+const pf_split_table TARGET(pf_split_short_kernels) = {{NULL}, 0};
 #endif

@@ -25,9 +25,9 @@ typedef enum pf_split_form { PF_SPLIT_MATRIX, PF_SPLIT_ROWS, PF_SPLIT_SHORT } pf
 typedef struct pf_split {
   pf_split_form form;
   size_t n1, n2;
-  pf_column_shape first;  /* PF_SPLIT_MATRIX */
-  pf_recipe row;          /* PF_SPLIT_ROWS */
-  pf_column_shape second; /* both of those */
+  pf_column_decomposition first;  /* PF_SPLIT_MATRIX */
+  pf_recipe row;                  /* PF_SPLIT_ROWS */
+  pf_column_decomposition second; /* both of those */
 } pf_split;
 
 /* Takes every composite length of complex data, and odd ones of real data. `row_solver` plans the rows. */
@@ -49,12 +49,12 @@ static inline size_t pf_split_second_count(const pf_split *split, bool real) {
 }
 
 /* A row must be long enough for a whole vector from each of its ends. */
-static inline bool pf_split_takes_rows(pf_variant variant, size_t n1) { return n1 >= 2 * pf_lanes(variant); }
+static inline bool pf_split_takes_rows(pf_target target, size_t n1) { return n1 >= 2 * pf_lanes(target); }
 
 /* Whether PF_SPLIT_SHORT takes these sides. */
-bool pf_split_is_short(pf_variant variant, size_t n1, size_t n2);
+bool pf_split_is_short(pf_target target, size_t n1, size_t n2);
 
 /* Whether the twiddles are kept as two small tables. */
-bool pf_split_is_factored(pf_variant variant, const pf_split *split, bool real);
+bool pf_split_is_factored(pf_target target, const pf_split *split, bool real);
 
 #endif

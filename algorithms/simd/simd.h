@@ -7,12 +7,12 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "core/variant.h"
+#include "core/target.h"
 
 #define PASTE_NOW(a, b) a##_##b
 #define PASTE(a, b) PASTE_NOW(a, b)
 /* The name of this build's copy of a kernel table. */
-#define VARIANT(name) PASTE(name, PF_VARIANT)
+#define TARGET(name) PASTE(name, PF_TARGET)
 
 /* Arrays of vectors stay in registers only if every helper is inlined and every loop over them is unrolled. */
 #if defined(PF_QUICK_BUILD) || !defined(__OPTIMIZE__)

@@ -1,4 +1,4 @@
-/* Two interleaved complex numbers in one register, on x86. HAS_TWINS tells whether this variant has them.
+/* Two interleaved complex numbers in one register, on x86. HAS_TWINS tells whether this target has them.
  * The operations are named after those on a `pair`, and a factor is a twin too. */
 #ifndef PF_TWIN_H
 #define PF_TWIN_H

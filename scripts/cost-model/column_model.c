@@ -37,14 +37,14 @@ static size_t largest_prime(size_t n) {
 }
 
 static pf_meter recording_meter(const pf_planner *planner) {
-  pf_meter meter = pf_new_column_meter(planner->variant);
+  pf_meter meter = pf_new_column_meter(planner->target);
   meter.amounts = drawn.amounts;
   return meter;
 }
 
 static pf_meter scrambled_meter(const pf_planner *planner) {
   static float scrambled[PF_COLUMN_WORK_KINDS];
-  pf_meter meter = pf_new_column_meter(planner->variant);
+  pf_meter meter = pf_new_column_meter(planner->target);
   for (size_t i = 0; i < PF_COLUMN_WORK_KINDS; i++) scrambled[i] = meter.weights[i] * (float)scrambling(1.2);
   meter.weights = scrambled;
   return meter;
@@ -72,7 +72,7 @@ static primefft_status plan_matrix(pf_planner *planner) {
   for (size_t n1 = 2; n1 < n; n1++) {
     if (n % n1 != 0) continue;
     pf_split split = {.form = PF_SPLIT_MATRIX, .n1 = n1, .n2 = n / n1};
-    if (!real && pf_split_is_short(planner->variant, split.n1, split.n2)) split.form = PF_SPLIT_SHORT;
+    if (!real && pf_split_is_short(planner->target, split.n1, split.n2)) split.form = PF_SPLIT_SHORT;
     pf_choose_columns(&search, n1, &split.first);
     pf_choose_columns(&search, n / n1, &split.second);
     pf_meter meter = search.meter;
@@ -107,15 +107,15 @@ static primefft_status plan_half(pf_planner *planner) {
 static primefft_status plan_across(pf_planner *planner) {
   const size_t n = planner->problem->n;
   const pf_meter chooser = scrambled_meter(planner);
-  pf_across_shape shape;
+  pf_across_decomposition decomposition;
   if (pf_is_real(planner->problem->transform)
-          ? !pf_choose_real_columns(planner, &chooser, n, PF_ANY_METHOD, &shape)
-          : !pf_choose_columns_by(planner, &chooser, n, PF_ANY_METHOD, &shape.complex))
+          ? !pf_choose_real_columns(planner, &chooser, n, PF_ANY_METHOD, &decomposition)
+          : !pf_choose_columns_by(planner, &chooser, n, PF_ANY_METHOD, &decomposition.complex))
     return PRIMEFFT_OUT_OF_MEMORY;
   pf_meter meter = recording_meter(planner);
-  pf_meter_across_rows(&meter, &shape, planner->problem);
+  pf_meter_across_rows(&meter, &decomposition, planner->problem);
   for (size_t i = 0; i < PF_COLUMN_WORK_KINDS; i++) drawn.amounts[i] /= BATCH;
-  return pf_build_across_rows(planner, &shape);
+  return pf_build_across_rows(planner, &decomposition);
 }
 
 /* The best plan for one row, whatever the batch. */
@@ -160,7 +160,7 @@ static double known_in_batch(const turn *kind, const primefft_problem *problem) 
   return alone < 0 ? alone : fmax(0, in_loop - alone);
 }
 
-static void measure(pf_variant variant, size_t index, sample *result) {
+static void measure(pf_target target, size_t index, sample *result) {
   static const turn turns[] = {{plan_matrix, PRIMEFFT_FORWARD, 2, 7, ONE_ROW},
                                {plan_matrix, PRIMEFFT_FORWARD, 2, 5, ONE_ROW},
                                {plan_matrix, PRIMEFFT_FORWARD, 2, 13, ONE_ROW},
@@ -183,10 +183,10 @@ static void measure(pf_variant variant, size_t index, sample *result) {
   primefft_problem problem = {.n = batch ? random_length(LONGEST_IN_BATCH + SHORTEST) - SHORTEST + 3
                                          : random_length(LONGEST),
                               .batch = batch ? BATCH : 1,
-                              .precision = variant.precision,
+                              .precision = target.precision,
                               .transform = kind->transform,
-                              .isa = variant.isa};
-  if (batch && pf_lanes(variant) == 1) return;
+                              .isa = target.isa};
+  if (batch && pf_lanes(target) == 1) return;
   while (!suits(kind, problem.n)) problem.n++;
   if (kind->form == COLUMNS) {
     problem.in_stride = problem.out_stride = BATCH;
@@ -200,7 +200,7 @@ static void measure(pf_variant variant, size_t index, sample *result) {
   if (result->known_nanoseconds < 0) result->nanoseconds = -1;
 }
 
-static const float *weights(pf_variant variant) { return pf_new_column_meter(variant).weights; }
+static const float *weights(pf_target target) { return pf_new_column_meter(target).weights; }
 
 const model column_model = {"columns", "pf_column_work", "PF_COLUMN_WORK_KINDS", PF_COLUMN_WORK_KINDS, 3400,
                             weights,   measure};

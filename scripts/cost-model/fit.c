@@ -8,18 +8,18 @@
 
 #include "models.h"
 
-static bool refit(const model *m, pf_variant variant, float *weights) {
+static bool refit(const model *m, pf_target target, float *weights) {
   sample *samples = calloc(m->samples, sizeof *samples);
   bool ok = samples != NULL;
   size_t count = 0;
   for (size_t i = 0; ok && i < m->samples; i++) {
-    m->measure(variant, i, &samples[count]);
+    m->measure(target, i, &samples[count]);
     ok = samples[count].nanoseconds >= 0;
     count += samples[count].nanoseconds > 0;
   }
   if (ok && count > 0)
-    fprintf(stderr, "%s, %s, f%zu: median error %.1f%%\n", m->name, primefft_isa_name(variant.isa),
-            8 * pf_real_bytes(variant.precision), 100 * fit_weights(samples, count, weights, m->terms));
+    fprintf(stderr, "%s, %s, f%zu: median error %.1f%%\n", m->name, primefft_isa_name(target.isa),
+            8 * pf_real_bytes(target.precision), 100 * fit_weights(samples, count, weights, m->terms));
   free(samples);
   return ok;
 }
@@ -47,14 +47,14 @@ int main(int argc, char **argv) {
   for (primefft_isa isa = PRIMEFFT_ISA_SCALAR; isa <= PRIMEFFT_ISA_NEON; isa++) {
     printf("[PRIMEFFT_ISA_%s] = {", isa_names[isa]);
     for (primefft_precision precision = PRIMEFFT_F64; precision <= PRIMEFFT_F32; precision++) {
-      const pf_variant variant = {.isa = isa, .precision = precision};
+      const pf_target target = {.isa = isa, .precision = precision};
       float weights[MAX_TERMS];
-      memcpy(weights, m->weights(variant), m->terms * sizeof *weights);
-      if ((only == PRIMEFFT_ISA_BEST || only == isa) && primefft_isa_available(isa) && !refit(m, variant, weights)) {
+      memcpy(weights, m->weights(target), m->terms * sizeof *weights);
+      if ((only == PRIMEFFT_ISA_BEST || only == isa) && primefft_isa_available(isa) && !refit(m, target, weights)) {
         fputs("fit: a plan failed, or memory ran out\n", stderr);
         return EXIT_FAILURE;
       }
-      for (size_t i = 0; blends && i < m->terms; i++) weights[i] = (weights[i] + m->weights(variant)[i]) / 2;
+      for (size_t i = 0; blends && i < m->terms; i++) weights[i] = (weights[i] + m->weights(target)[i]) / 2;
       for (size_t i = 0; i < m->terms; i++) printf("%s%#.3gF", i ? ", " : "{", (double)weights[i]);
       printf("},");
     }

@@ -4,7 +4,7 @@
 #include <time.h>
 
 #include "backends/conversions.h"
-#include "convolution/fft/shape.h"
+#include "convolution/fft/decomposition.h"
 #include "least_squares.h"
 
 enum { ROUNDS = 5, YARDSTICK_LENGTH = 509 };
@@ -57,15 +57,16 @@ static bool prepare(runner *r, pf_arena *arena, pf_plan_function *plan, const pr
   return true;
 }
 
-/* The same shape whatever the weights, which would otherwise move the unit that they are measured in. */
+/* The same decomposition whatever the weights, which would otherwise move the unit that they are measured in. */
 static primefft_status plan_yardstick(pf_planner *planner) {
-  const pf_fft_shape shape = {PF_FFT_WEIGHTED, PF_FFT_ROOT_TRANSPOSES, YARDSTICK_LENGTH, 8, 128, 3, {4, 4, 8}};
-  return pf_plan_in_shape(planner, &shape);
+  const pf_fft_decomposition decomposition = {PF_FFT_CHIRPZ, PF_FFT_OUTER_TRANSPOSES, YARDSTICK_LENGTH, 8, 128, 3,
+                                              {4, 4, 8}};
+  return pf_plan_in_decomposition(planner, &decomposition);
 }
 
 double time_plan(pf_plan_function *plan, const primefft_problem *problem) {
   const primefft_problem fixed = {.n = YARDSTICK_LENGTH, .batch = 1, .isa = problem->isa};
-  const double nominal_ns = 40000.0 / (double)pf_lanes((pf_variant){.isa = problem->isa});
+  const double nominal_ns = 40000.0 / (double)pf_lanes((pf_target){.isa = problem->isa});
   pf_arena arena = {0};
   runner yardstick = {0}, subject = {0};
   double result = -1;

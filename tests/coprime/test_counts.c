@@ -79,10 +79,10 @@ static void the_short_modules_give_the_published_rows(void **state) {
 
 static void check_length(size_t n) {
   const count_row pfa = derived_pfa(n), wfta = derived_wfta(n, NESTED_NINE_EXTRA);
-  for (int variant = 0; variant < 4; variant++) {
+  for (int target = 0; target < 4; target++) {
     const primefft_problem problem = {.n = n,
-                                      .precision = variant % 2 ? PRIMEFFT_F32 : PRIMEFFT_F64,
-                                      .transform = variant / 2 ? PRIMEFFT_BACKWARD : PRIMEFFT_FORWARD};
+                                      .precision = target % 2 ? PRIMEFFT_F32 : PRIMEFFT_F64,
+                                      .transform = target / 2 ? PRIMEFFT_BACKWARD : PRIMEFFT_FORWARD};
     const count_row our_pfa = measure("pfa", problem), our_wfta = measure("wfta", problem);
     assert_int_equal(our_pfa.muls, pfa.muls);
     assert_int_equal(our_pfa.adds, pfa.adds);

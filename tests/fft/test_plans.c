@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "convolution/fft/shape.h"
+#include "convolution/fft/decomposition.h"
 #include "library/cases.h"
 #include "library/impulses.h"
 #include "library/samples.h"
@@ -44,7 +44,7 @@ static void the_definitions_take_the_textbook_counts(void **state) {
 
 static void rader_pads_only_awkward_lengths(void **state) {
   (void)state;
-  /* 1008 and 1800 are multiples of no transposing leaf. */
+  /* 1008 and 1800 are multiples of no transposing inner pass. */
   assert_plan_has("rader-fft", (primefft_problem){.n = 1009}, "fft(1008 =");
   assert_plan_has("rader-fft", (primefft_problem){.n = 1801}, "fft(1800 =");
   assert_plan_has("rader-fft", (primefft_problem){.n = 65537}, "fft(65536 =");
@@ -88,16 +88,17 @@ static void memory_is_linear(void **state) {
     }
 }
 
-/* Choosing a shape needs no memory, so this can go to the limit, and to every processor's weights. */
-static void every_length_has_a_tight_shape(void **state) {
+/* Choosing a decomposition needs no memory, so this can go to the limit, and to every processor's weights. */
+static void every_length_has_a_tight_decomposition(void **state) {
   (void)state;
   for (primefft_isa isa = PRIMEFFT_ISA_SCALAR; primefft_isa_name(isa); isa++)
     for (size_t length = 1; primefft_isa_available(isa) && length <= PRIMEFFT_MAX_N; length += 1 + length / 7)
-      for (pf_ends ends = PF_ENDS_PERMUTED; ends <= PF_ENDS_FOLDED; ends++) {
-        const pf_variant variant = {.isa = isa, .precision = length % 2 ? PRIMEFFT_F32 : PRIMEFFT_F64};
-        pf_fft_shape shape;
-        assert_true(isfinite(pf_fft_choose_shape(variant, ends, length, &shape)));
-        const size_t room = pf_fft_data_rows(shape.ends, shape.root_radix) * shape.row_length;
+      for (pf_conversion conversion = PF_CONVERSION_RADER; conversion <= PF_CONVERSION_REAL_RADER; conversion++) {
+        const pf_target target = {.isa = isa, .precision = length % 2 ? PRIMEFFT_F32 : PRIMEFFT_F64};
+        pf_fft_decomposition decomposition;
+        assert_true(isfinite(pf_fft_choose_decomposition(target, conversion, length, &decomposition)));
+        const size_t room =
+            pf_fft_data_rows(decomposition.conversion, decomposition.outer_radix) * decomposition.row_length;
         assert_in_range(room, length, length + length / 3 + 64);
       }
 }
@@ -115,7 +116,7 @@ int main(void) {
       cmocka_unit_test(auto_takes_the_plain_winners),
       cmocka_unit_test(real_data_takes_half_the_work),
       cmocka_unit_test(memory_is_linear),
-      cmocka_unit_test(every_length_has_a_tight_shape),
+      cmocka_unit_test(every_length_has_a_tight_decomposition),
       cmocka_unit_test(the_longest_promised_prime),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

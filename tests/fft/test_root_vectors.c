@@ -11,16 +11,16 @@ static double real_at(const void *table, primefft_precision precision, size_t in
 }
 
 /* In f32 each vector comes from the one before it, and even the last must be off by no more than its rounding. */
-static void check_table(pf_variant variant, const pf_root_vectors *values, void *table) {
-  const size_t lanes = pf_lanes(variant);
-  const double tolerance = variant.precision == PRIMEFFT_F32 ? 1.001 * 0x1p-25 : 0x1p-53;
-  pf_root_vector_kernels(variant.isa)->set(table, variant.precision, 0, VECTORS, values);
+static void check_table(pf_target target, const pf_root_vectors *values, void *table) {
+  const size_t lanes = pf_lanes(target);
+  const double tolerance = target.precision == PRIMEFFT_F32 ? 1.001 * 0x1p-25 : 0x1p-53;
+  pf_root_vector_kernels(target.isa)->set(table, target.precision, 0, VECTORS, values);
   for (size_t vector = 0; vector < VECTORS; vector++)
     for (size_t lane = 0; lane < lanes; lane++) {
       const size_t index = 2 * lanes * vector + lane, exponent = values->exponents[lane] + vector * values->steps[lane];
       const pf_complex root = pf_signed_root(values->roots, exponent, values->backward);
-      assert_true(fabs(real_at(table, variant.precision, index) - root.re) <= tolerance);
-      assert_true(fabs(real_at(table, variant.precision, index + lanes) - root.im) <= tolerance);
+      assert_true(fabs(real_at(table, target.precision, index) - root.re) <= tolerance);
+      assert_true(fabs(real_at(table, target.precision, index + lanes) - root.im) <= tolerance);
     }
 }
 
@@ -38,7 +38,7 @@ static void long_progressions_do_not_drift(void **state) {
   for (primefft_isa isa = PRIMEFFT_ISA_SCALAR; primefft_isa_name(isa); isa++)
     for (int kind = 0; kind < 4 && primefft_isa_available(isa); kind++) {
       values.backward = kind % 2 != 0;
-      check_table((pf_variant){.isa = isa, .precision = kind < 2 ? PRIMEFFT_F64 : PRIMEFFT_F32}, &values, table);
+      check_table((pf_target){.isa = isa, .precision = kind < 2 ? PRIMEFFT_F64 : PRIMEFFT_F32}, &values, table);
     }
   pf_arena_release(&arena);
 }

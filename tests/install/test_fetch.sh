@@ -46,8 +46,8 @@ quietly build/consumer no-counts
 # The kernels' speed rests on loops that are unrolled in full, and Clang can say what it did with them.
 if "${CC:-cc}" --version | grep -q clang; then
   remarks=$("${CC:-cc}" -O2 -Werror -Rpass=loop-unroll -I repository/algorithms -I repository/algorithms/include \
-    -DPF_VARIANT=scalar_f64_timed -DPF_SCALAR -DPF_BITS=64 -DPF_COUNTED=0 \
-    -c repository/algorithms/backends/direct_product_kernel.c -o kernel.o 2>&1) || fail "$remarks"
+    -DPF_TARGET=scalar_f64_timed -DPF_SCALAR -DPF_BITS=64 -DPF_COUNTED=0 \
+    -c repository/algorithms/direct/product_kernel.c -o kernel.o 2>&1) || fail "$remarks"
   contains "Clang's remarks" "$remarks" "completely unrolled loop with 3 iterations"
   [[ $remarks != *"factor of 32"* ]] || fail "Clang unrolls a kernel's loops by a factor: $remarks"
 fi

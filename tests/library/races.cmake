@@ -1,6 +1,6 @@
 # The tests with threads under ThreadSanitizer: the target `race_tests`, and `ctest -C races -L races`.
 #
-# A whole build for it would take minutes. But all variants of a kernel come from one source, so only the code that is
+# A whole build for it would take minutes. But all targets of a kernel come from one source, so only the code that is
 # compiled once and the kernels of one instruction set are compiled again. The rest comes from this build's library.
 set(race_isa scalar)
 foreach(isa neon avx2)

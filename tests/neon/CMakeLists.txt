@@ -10,9 +10,9 @@ add_executable(trial_runner ../library/layouts.c ../library/runner.c ../library/
 target_include_directories(trial_runner PRIVATE ..)
 target_link_libraries(trial_runner PRIVATE primefft::static)
 
-# Only the timed NEON kernels are under test, so the other variants need only link.
-foreach(variant scalar_f64_timed scalar_f32_timed scalar_f64_counted scalar_f32_counted neon_f64_counted neon_f32_counted)
-  target_compile_options(primefft_${variant} PRIVATE -O0)
+# Only the timed NEON kernels are under test, so the other targets need only link.
+foreach(target scalar_f64_timed scalar_f32_timed scalar_f64_counted scalar_f32_counted neon_f64_counted neon_f32_counted)
+  target_compile_options(primefft_${target} PRIVATE -O0)
 endforeach()
 # But planning runs the scalar passes, for the kernel's spectrum.
 set_source_files_properties(../../algorithms/convolution/fft/tree_kernel.c TARGET_DIRECTORY primefft_scalar_f64_timed

@@ -35,7 +35,7 @@ static primefft_status plan_convolution(pf_planner *planner) {
     place[k] = (uint32_t)(k + 1);
     kernel[k] = convolution_kernel(k) > 0 ? 0 : (uint32_t)(length + 1);
   }
-  return pf_winograd_engine(planner, &(pf_convolution){.ends = PF_ENDS_PERMUTED,
+  return pf_winograd_engine(planner, &(pf_convolution){.conversion = PF_CONVERSION_RADER,
                                                        .length = length,
                                                        .order = 2 * (length + 1),
                                                        .kernel = kernel,

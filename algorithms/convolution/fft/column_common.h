@@ -8,7 +8,7 @@
 #include "simd/tile.h"
 
 /* The even radices that are worth their build time. With 16 registers the wide ones spill. */
-#define COLUMN_ROOT(radix) ((radix) % 2 == 0 && (radix) != 14 && ((radix) <= 8 || REGISTERS > 16))
+#define COLUMN_OUTER(radix) ((radix) % 2 == 0 && (radix) != 14 && ((radix) <= 8 || REGISTERS > 16))
 
 /* Of a tile in a caller's matrix; 0 for one in a buffer of ours. */
 INLINE size_t matrix_row_bytes(tile rows) { return rows.width == PF_SPLIT ? 0 : rows.row_stride * sizeof(real); }
@@ -21,11 +21,11 @@ INLINE void convolve_tile(const pf_fft *fft, const pf_tiles *in, const pf_tiles 
   const size_t in_bytes = matrix_row_bytes(from), out_bytes = to.data == from.data ? 0 : matrix_row_bytes(to);
   pf_fft_wanted_rows rows, *wanted = NULL;
   if ((in_bytes + out_bytes) * fft->length > PF_L2_BYTES) {
-    const pf_fft_level *leaf = fft->levels;
-    while (!leaf->leaf) leaf++;
+    const pf_fft_level *inner = fft->levels;
+    while (!inner->inner) inner++;
     rows = (pf_fft_wanted_rows){{(uintptr_t)to.data, (uintptr_t)from.data + in->tile_stride * sizeof(real)},
                                 {out_bytes, t + 1 < in->count ? in_bytes : 0},
-                                (fft->length * leaf->radix - 1) / (fft->trees * fft->tree_vectors) + 1};
+                                (fft->length * inner->radix - 1) / (fft->trees * fft->tree_vectors) + 1};
     wanted = &rows;
   }
   fft->enter(fft, &from, work, 0, fft->row_length);

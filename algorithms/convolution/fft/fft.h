@@ -8,16 +8,16 @@
  *
  *   root     the first and last pass, fused with the conversion's ends; it leaves independent trees
  *   levels   the passes below it
- *   leaf     the last split, the product with the kernel's spectrum and the first merge, in registers
+ *   inner pass     the last split, the product with the kernel's spectrum and the first merge, in registers
  *
  * Vector lanes start out along a row and must end up across blocks, which takes one transposition each way.
  * It is in one of two places:
  *
- *   PF_FFT_ROOT_TRANSPOSES   Each lane of a tree holds one of the root's remainders, twisted to be mod x^s - 1.
+ *   PF_FFT_OUTER_TRANSPOSES   Each lane of a tree holds one of the outer pass's remainders, twisted to be mod x^s - 1.
  *                            Any length with a divisor near the number of lanes fits, but the table of twists is as
- *                            large as the data, and the root does not make the working set any smaller.
- *   PF_FFT_LEAF_TRANSPOSES   Each tree is one of the root's remainders. The length must be a multiple of the leaf's,
- *                            but the tables are small, and the root cuts the working set by its radix.
+ *                            large as the data, and the outer pass does not make the working set any smaller.
+ *   PF_FFT_INNER_TRANSPOSES   Each tree is one of the outer pass's remainders. The length must be a multiple of the
+ * inner pass's, but the tables are small, and the outer pass cuts the working set by its radix.
  *
  * A column transform (columns/columns.h) needs neither:
  *
@@ -36,14 +36,14 @@ enum {
   PF_FFT_MAX_RADIX = 16,     /* radices up to here can have their own code */
   PF_FFT_MAX_ODD_RADIX = 61, /* other odd ones share loops over a table */
   PF_FFT_ODD_OUTPUTS = 3,    /* pairs of outputs that those loops sum at once */
-  PF_FFT_MAX_LANE_RADIX = 8, /* of the level above a transposing leaf */
+  PF_FFT_MAX_LANE_RADIX = 8, /* of the level above a transposing inner pass */
   PF_FFT_MAX_LEVELS = 28
 };
 
-/* The vectors in a transposing leaf. */
-#define PF_FFT_LEAF_ROWS(lanes) ((lanes) > 8 ? (lanes) : 8)
+/* The vectors in a transposing inner pass. */
+#define PF_FFT_INNER_ROWS(lanes) ((lanes) > 8 ? (lanes) : 8)
 
-typedef enum pf_fft_layout { PF_FFT_ROOT_TRANSPOSES, PF_FFT_LEAF_TRANSPOSES, PF_FFT_COLUMNS } pf_fft_layout;
+typedef enum pf_fft_layout { PF_FFT_OUTER_TRANSPOSES, PF_FFT_INNER_TRANSPOSES, PF_FFT_COLUMNS } pf_fft_layout;
 
 typedef struct pf_fft_level pf_fft_level;
 typedef struct pf_fft pf_fft;
@@ -57,34 +57,34 @@ typedef struct pf_fft_blocks {
   bool first_is_cyclic; /* the first block is mod x^s - 1, and its twiddles are all 1 */
 } pf_fft_blocks;
 
-/* Rows of a caller's matrix that the root will soon need, and that no prefetcher of the processor foresees. The leaves
- * have arithmetic to hide the wait behind, so each asks for a few of them. */
+/* Rows of a caller's matrix that the outer pass will soon need, and that no prefetcher of the processor foresees. The
+ * inner passes have arithmetic to hide the wait behind, so each asks for a few of them. */
 typedef struct pf_fft_wanted_rows {
   uintptr_t next[2]; /* in this tile's output, and in the next tile's input */
   size_t step[2];    /* bytes between rows */
-  size_t per_leaf;
+  size_t per_inner;
 } pf_fft_wanted_rows;
 
 typedef void pf_fft_pass(const pf_fft_level *level, const pf_fft_blocks *blocks);
-typedef void pf_fft_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
-                         pf_fft_wanted_rows *wanted);
+typedef void pf_fft_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                          pf_fft_wanted_rows *wanted);
 
 struct pf_fft_level {
-  pf_fft_pass *split, *merge; /* NULL in the leaf */
-  pf_fft_leaf *leaf;
+  pf_fft_pass *split, *merge; /* NULL in the inner pass */
+  pf_fft_inner *inner;
   size_t radix;
   size_t stride;            /* vectors in a row, which is a block of the next level */
   size_t children_per_call; /* that many blocks of the next level stay in the first cache together */
   const char *twiddles;
   size_t twiddle_bytes; /* for each block */
   const void
-      *constants;   /* cosines and sines of an odd radix with no code of its own, or twists of a transposing leaf */
-  size_t lookahead; /* bytes by which a transposing leaf prefetches the spectrum; 0 for not at all */
-  size_t siblings;  /* transposing leaves under one parent */
+      *constants; /* cosines and sines of an odd radix with no code of its own, or twists of a transposing inner pass */
+  size_t lookahead; /* bytes by which a transposing inner pass prefetches the spectrum; 0 for not at all */
+  size_t siblings;  /* transposing inner passes under one parent */
 };
 
-/* The root's passes, over its columns from `first` up to `end`. `offset` is a complex number to add to every output,
- * for the ends that have one. */
+/* The outer pass's passes, over its columns from `first` up to `end`. `offset` is a complex number to add to every
+ * output, for the ends that have one. */
 typedef void pf_fft_enter(const pf_fft *fft, const void *in, void *work, size_t first, size_t end);
 typedef void pf_fft_leave(const pf_fft *fft, const void *work, void *out, const void *offset, size_t first, size_t end);
 
@@ -104,40 +104,40 @@ struct pf_fft {
 
   pf_fft_layout layout;
   size_t length;     /* of the input and of the output; the rest of the cyclic length is padding */
-  size_t row_length; /* the cyclic length over the root's radix */
+  size_t row_length; /* the cyclic length over the outer pass's radix */
   size_t planes;     /* convolutions that run side by side: 2 for folded ends, else 1 */
   size_t trees;      /* in each plane */
-  bool shifted;      /* frequencies are a quarter of a bin up, so no block below the root is cyclic until twisted */
+  bool shifted; /* frequencies are a quarter of a bin up, so no block below the outer pass is cyclic until twisted */
   size_t tree_vectors, tree_pitch;
   size_t threads, lanes, vector_bytes;
   size_t trees_per_call; /* PF_FFT_COLUMNS: as children_per_call */
 
-  /* These are in the order of the root's loops: by tile of columns, then by row. */
+  /* These are in the order of the outer pass's loops: by tile of columns, then by row. */
   const void *weights;
   const uint32_t *gather, *scatter;
   const void *gather_signs, *scatter_signs;
   const void *twists;
-  const void *row_shifts; /* if shifted, the root's own twiddles */
+  const void *row_shifts; /* if shifted, the outer pass's own twiddles */
 
-  const void *spectrum; /* in the order of the leaves, over the cyclic length */
+  const void *spectrum; /* in the order of the inner passes, over the cyclic length */
   pf_fft_level levels[PF_FFT_MAX_LEVELS];
 };
 
 /* The number of a block among all those of its level, which picks its twiddles. Twisted trees share theirs. */
 static inline size_t pf_fft_block_number(const pf_fft *fft, pf_fft_place place) {
   const pf_fft_level *level = &fft->levels[place.depth];
-  const size_t tree = fft->layout == PF_FFT_ROOT_TRANSPOSES ? 0 : place.tree % fft->trees;
+  const size_t tree = fft->layout == PF_FFT_OUTER_TRANSPOSES ? 0 : place.tree % fft->trees;
   return tree * (fft->tree_vectors / (level->radix * level->stride)) + place.index;
 }
 
 /* Whether block 0 of each level is mod x^s - 1. */
 static inline bool pf_fft_starts_cyclic(const pf_fft *fft) {
-  return fft->layout == PF_FFT_ROOT_TRANSPOSES || !fft->shifted;
+  return fft->layout == PF_FFT_OUTER_TRANSPOSES || !fft->shifted;
 }
 
 void pf_fft_run_on_threads(const pf_fft *fft, const void *in, void *out, void *work, const void *offset, void *sum);
 
-/* The whole convolution: in through the root, down and up the trees, and out through the root. */
+/* The whole convolution: in through the outer pass, down and up the trees, and out through the outer pass. */
 static inline void pf_fft_run(const pf_fft *fft, const void *in, void *out, void *work, const void *offset, void *sum) {
   if (fft->threads > 1) {
     pf_fft_run_on_threads(fft, in, out, work, offset, sum);
@@ -148,8 +148,8 @@ static inline void pf_fft_run(const pf_fft *fft, const void *in, void *out, void
   fft->leave(fft, work, out, offset, 0, fft->row_length);
 }
 
-/* Where the root's tile of `lanes` columns starts. If the row is not a whole number of tiles, the last one overlaps
- * its neighbour, and so needs no mask. */
+/* Where the outer pass's tile of `lanes` columns starts. If the row is not a whole number of tiles, the last one
+ * overlaps its neighbour, and so needs no mask. */
 static inline size_t pf_fft_tile_start(size_t column, size_t row_length, size_t lanes) {
   return column + lanes <= row_length ? column : row_length - lanes;
 }
@@ -162,17 +162,17 @@ typedef struct pf_fft_tree_table {
   void (*convolve_block)(const pf_fft *fft, void *work, void *sum, pf_fft_place place);
   void (*convolve_columns)(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted);
   pf_fft_pass *split[PF_FFT_MAX_RADIX + 1], *merge[PF_FFT_MAX_RADIX + 1];
-  pf_fft_leaf *leaf[PF_FFT_MAX_RADIX + 1], *column_leaf[PF_FFT_MAX_RADIX + 1];
+  pf_fft_inner *inner[PF_FFT_MAX_RADIX + 1], *column_inner[PF_FFT_MAX_RADIX + 1];
   pf_fft_pass *split_lanes[PF_FFT_MAX_LANE_RADIX + 1], *merge_lanes[PF_FFT_MAX_LANE_RADIX + 1];
-  pf_fft_leaf *transposing_leaf;
+  pf_fft_inner *transposing_inner;
 } pf_fft_tree_table;
 
-typedef struct pf_fft_ends_table {
+typedef struct pf_fft_outer_table {
   primefft_execute_function *execute, *execute_c2r;
   struct {
     pf_fft_enter *enter;
     pf_fft_leave *leave;
-  } root[PF_FFT_MAX_RADIX + 1];
-} pf_fft_ends_table;
+  } passes[PF_FFT_MAX_RADIX + 1];
+} pf_fft_outer_table;
 
 #endif

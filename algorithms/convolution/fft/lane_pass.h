@@ -1,24 +1,24 @@
-/* Template: the passes of one RADIX just above the transposing leaves.
+/* Template: the passes of one RADIX just above the transposing inner passes.
  *
- * After its transposition, a leaf of frequency f must twiddle what was lane i by W^(f i). A table of that for each
- * leaf would be as large as the data. But f is the parent's frequency plus a part that depends only on which child
- * the leaf is. So these passes take the parent's part into their own twiddles, which makes those differ from lane
- * to lane, and all parents share one small table for the rest. */
+ * After its transposition, an inner pass of frequency f must twiddle what was lane i by W^(f i). A table of that for
+ * each inner pass would be as large as the data. But f is the parent's frequency plus a part that depends only on which
+ * child the inner pass is. So these passes take the parent's part into their own twiddles, which makes those differ
+ * from lane to lane, and all parents share one small table for the rest. */
 #if RADIX >= 2 && RADIX <= 8
 _Static_assert(PF_FFT_MAX_LANE_RADIX == 8, "the condition above repeats it");
 
 INLINE void NAME(lane_pass)(const pf_fft_blocks *blocks, bool splits) {
   const cvec *twiddles = blocks->twiddles;
   cvec *block = blocks->data;
-  for (size_t left = blocks->count; left > 0; left--, block += RADIX * LEAF_ROWS, twiddles += RADIX)
-    for (cvec *column = block; column != block + LEAF_ROWS; column++) {
+  for (size_t left = blocks->count; left > 0; left--, block += RADIX * INNER_ROWS, twiddles += RADIX)
+    for (cvec *column = block; column != block + INNER_ROWS; column++) {
       cvec x[RADIX];
       UNROLL
       for (size_t j = 0; j < RADIX; j++)
-        x[j] = splits ? c_mul(column[j * LEAF_ROWS], twiddles[j]) : column[j * LEAF_ROWS];
+        x[j] = splits ? c_mul(column[j * INNER_ROWS], twiddles[j]) : column[j * INNER_ROWS];
       NAME(dft)(x);
       UNROLL
-      for (size_t j = 0; j < RADIX; j++) column[j * LEAF_ROWS] = splits ? x[j] : c_mul(x[j], twiddles[j]);
+      for (size_t j = 0; j < RADIX; j++) column[j * INNER_ROWS] = splits ? x[j] : c_mul(x[j], twiddles[j]);
     }
 }
 

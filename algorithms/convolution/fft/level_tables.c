@@ -1,4 +1,4 @@
-/* The levels below the root, and their twiddles.
+/* The levels below the outer pass, and their twiddles.
  *
  * With W the root of the cyclic length, a block of s points and frequency f is a remainder mod x^s - W^(f s). It
  * holds the bins f, f + step, f + 2 step ... with step = length / s, and its child k has frequency f + k step.
@@ -32,16 +32,16 @@ void *pf_fft_odd_constants(pf_planner *planner, pf_arena *arena, primefft_precis
   return constants;
 }
 
-static bool leaf_transposes(const pf_fft_builder *builder) { return builder->fft->layout == PF_FFT_LEAF_TRANSPOSES; }
+static bool inner_transposes(const pf_fft_builder *builder) { return builder->fft->layout == PF_FFT_INNER_TRANSPOSES; }
 
 static bool twiddles_lanes(const pf_fft_builder *builder, size_t depth) {
-  return leaf_transposes(builder) && depth + 2 == builder->shape->level_count;
+  return inner_transposes(builder) && depth + 2 == builder->decomposition->level_count;
 }
 
 /* Fills in the twiddles of a block and of all below it. */
 static void fill_twiddles(const pf_fft_builder *builder, size_t depth, size_t block, size_t frequency, size_t step) {
   const pf_fft_level *level = &builder->fft->levels[depth];
-  const size_t row_points = level->stride * (leaf_transposes(builder) ? builder->lanes : 1);
+  const size_t row_points = level->stride * (inner_transposes(builder) ? builder->lanes : 1);
   const primefft_precision precision = builder->precision;
   void *twiddles = (char *)level->twiddles + block * level->twiddle_bytes;
   if (twiddles_lanes(builder, depth)) {
@@ -51,31 +51,32 @@ static void fill_twiddles(const pf_fft_builder *builder, size_t depth, size_t bl
     for (size_t j = 1; j < level->radix; j++)
       pf_set_complex(twiddles, precision, j - 1, pf_root(&builder->twiddles, frequency * row_points * j));
   }
-  if (level->leaf) return;
+  if (level->inner) return;
   for (size_t k = 0; k < level->radix; k++)
     fill_twiddles(builder, depth + 1, block * level->radix + k, frequency + k * step, step * level->radix);
 }
 
-/* What lane_pass.h leaves to the leaves: W^(f i) for f the frequency of a leaf's row, less that of its parent. */
-static void *build_leaf_twists(const pf_fft_builder *builder, size_t siblings) {
-  const size_t lanes = builder->lanes, rows = PF_FFT_LEAF_ROWS(lanes);
+/* What lane_pass.h leaves to the inner passes: W^(f i) for f the frequency of an inner pass's row, less that of its
+ * parent. */
+static void *build_inner_twists(const pf_fft_builder *builder, size_t siblings) {
+  const size_t lanes = builder->lanes, rows = PF_FFT_INNER_ROWS(lanes);
   const size_t parent_step = builder->twiddles.order / (siblings * rows * lanes);
   void *twists = pf_fft_allocate_vectors(builder, siblings * rows);
   if (!twists) return NULL;
-  for (size_t leaf = 0; leaf < siblings; leaf++)
+  for (size_t inner = 0; inner < siblings; inner++)
     for (size_t row = 0; row < rows; row += lanes)
-      pf_fft_set_twiddles(builder, twists, leaf * rows + row, lanes, (pf_fft_ramp){0, 0},
-                          (pf_fft_ramp){(leaf + row * siblings) * parent_step, siblings * parent_step});
+      pf_fft_set_twiddles(builder, twists, inner * rows + row, lanes, (pf_fft_ramp){0, 0},
+                          (pf_fft_ramp){(inner + row * siblings) * parent_step, siblings * parent_step});
   return twists;
 }
 
 /* Everything of a level but the values of its twiddles. */
 static bool set_up_level(const pf_fft_builder *builder, size_t depth, size_t blocks, size_t stride) {
   pf_planner *planner = builder->planner;
-  const pf_fft_tree_table *kernels = pf_fft_trees(planner->variant);
-  const size_t radix = builder->shape->radices[depth], index = pf_fft_radix_index(kernels, radix);
-  const size_t complex_bytes = 2 * pf_real_bytes(planner->variant.precision);
-  const size_t vector_bytes = pf_vector_bytes(planner->variant);
+  const pf_fft_tree_table *kernels = pf_fft_trees(planner->target);
+  const size_t radix = builder->decomposition->radices[depth], index = pf_fft_radix_index(kernels, radix);
+  const size_t complex_bytes = 2 * pf_real_bytes(planner->target.precision);
+  const size_t vector_bytes = pf_vector_bytes(planner->target);
   pf_fft_level *level = &builder->fft->levels[depth];
   *level = (pf_fft_level){.radix = radix,
                           .stride = stride,
@@ -86,22 +87,22 @@ static bool set_up_level(const pf_fft_builder *builder, size_t depth, size_t blo
     level->split = kernels->split_lanes[radix];
     level->merge = kernels->merge_lanes[radix];
     level->twiddle_bytes = radix * vector_bytes;
-    level->children_per_call = SIZE_MAX / 2; /* the leaves' twists go round in step with their parents */
-  } else if (depth + 1 < builder->shape->level_count) {
+    level->children_per_call = SIZE_MAX / 2; /* the inner passes' twists go round in step with their parents */
+  } else if (depth + 1 < builder->decomposition->level_count) {
     level->split = kernels->split[index];
     level->merge = kernels->merge[index];
-  } else if (leaf_transposes(builder)) {
-    level->leaf = kernels->transposing_leaf;
+  } else if (inner_transposes(builder)) {
+    level->inner = kernels->transposing_inner;
     level->lookahead = blocks * radix * vector_bytes >= COLD_SPECTRUM_BYTES ? LOOKAHEAD_BYTES : 0;
-    level->siblings = builder->shape->radices[depth - 1];
-    level->constants = build_leaf_twists(builder, level->siblings);
+    level->siblings = builder->decomposition->radices[depth - 1];
+    level->constants = build_inner_twists(builder, level->siblings);
     if (!level->constants) return false;
   } else {
-    level->leaf = builder->fft->layout == PF_FFT_COLUMNS ? kernels->column_leaf[index] : kernels->leaf[index];
+    level->inner = builder->fft->layout == PF_FFT_COLUMNS ? kernels->column_inner[index] : kernels->inner[index];
   }
   if (index == 0 && radix % 2 != 0) {
     level->constants =
-        pf_fft_odd_constants(planner, &planner->memory, planner->variant.precision, &builder->twiddles, radix);
+        pf_fft_odd_constants(planner, &planner->memory, planner->target.precision, &builder->twiddles, radix);
     if (!level->constants) return false;
   }
   level->twiddles = pf_allocate(&planner->memory, blocks, level->twiddle_bytes);
@@ -109,19 +110,19 @@ static bool set_up_level(const pf_fft_builder *builder, size_t depth, size_t blo
 }
 
 bool pf_fft_build_levels(const pf_fft_builder *builder) {
-  const pf_fft_shape *shape = builder->shape;
-  const bool twisted = shape->layout == PF_FFT_ROOT_TRANSPOSES;
-  const size_t distinct_trees = twisted ? 1 : shape->root_radix;
-  const size_t vector_bytes = pf_vector_bytes(builder->planner->variant);
+  const pf_fft_decomposition *decomposition = builder->decomposition;
+  const bool twisted = decomposition->layout == PF_FFT_OUTER_TRANSPOSES;
+  const size_t distinct_trees = twisted ? 1 : decomposition->outer_radix;
+  const size_t vector_bytes = pf_vector_bytes(builder->planner->target);
   builder->fft->trees_per_call = pf_divide_up(GROUP_BYTES, builder->fft->tree_vectors * vector_bytes);
   size_t blocks = distinct_trees, stride = builder->fft->tree_vectors;
-  for (size_t depth = 0; depth < shape->level_count; depth++) {
-    stride /= shape->radices[depth];
+  for (size_t depth = 0; depth < decomposition->level_count; depth++) {
+    stride /= decomposition->radices[depth];
     if (!set_up_level(builder, depth, blocks, stride)) return false;
-    blocks *= shape->radices[depth];
+    blocks *= decomposition->radices[depth];
   }
   for (size_t tree = 0; tree < distinct_trees; tree++)
     fill_twiddles(builder, 0, tree, twisted ? 0 : tree * builder->bin + builder->shift,
-                  shape->root_radix * builder->bin);
+                  decomposition->outer_radix * builder->bin);
   return true;
 }

@@ -3,25 +3,27 @@
  * either. In f32 that gain would be rounded away, and only the first half of those children is computed.
  *
  * Positions are those that a table with one lane would have. The real table has runs of them across its lanes: the
- * root's remainders, or the rows of a transposing leaf. Where children are whole squares of such runs, their mirror
- * image is simply the vectors, and the lanes, in reverse order. */
+ * root's remainders, or the rows of a transposing inner pass. Where children are whole squares of such runs, their
+ * mirror image is simply the vectors, and the lanes, in reverse order. */
 #include "convolution/fft/mirror.h"
 
-/* The radices of the root, the levels, and the second split of a transposing leaf. */
+/* The radices of the outer pass, the levels, and the second split of a transposing inner pass. */
 static size_t radix_at(const pf_fft_builder *builder, size_t depth) {
-  const pf_fft_shape *shape = builder->shape;
-  return depth == 0 ? shape->root_radix : depth <= shape->level_count ? shape->radices[depth - 1] : builder->lanes;
+  const pf_fft_decomposition *decomposition = builder->decomposition;
+  return depth == 0                            ? decomposition->outer_radix
+         : depth <= decomposition->level_count ? decomposition->radices[depth - 1]
+                                               : builder->lanes;
 }
 
 static bool has_whole_vectors(const pf_fft_builder *builder, size_t child_points) {
   return builder->lanes == 1 ||
-         (builder->shape->layout == PF_FFT_LEAF_TRANSPOSES && child_points >= builder->lanes * builder->lanes);
+         (builder->decomposition->layout == PF_FFT_INNER_TRANSPOSES && child_points >= builder->lanes * builder->lanes);
 }
 
 void pf_fft_copy_mirror_images(const pf_fft_builder *builder, float *spectrum) {
   const size_t lanes = builder->lanes;
-  size_t points = pf_fft_cyclic_length(builder->shape);
-  for (size_t depth = 0; depth < builder->shape->level_count; depth++) {
+  size_t points = pf_fft_cyclic_length(builder->decomposition);
+  for (size_t depth = 0; depth < builder->decomposition->level_count; depth++) {
     const size_t child_points = points / radix_at(builder, depth);
     for (float *low = spectrum + 2 * child_points, *high = spectrum + 2 * (points - lanes); low < high;
          low += 2 * lanes, high -= 2 * lanes)
@@ -51,7 +53,8 @@ static size_t index_of(size_t position, size_t run, size_t lanes) {
 /* The positions from `low` to `high`. */
 static void average_runs(const pf_fft_builder *builder, double *spectrum, size_t low, size_t high) {
   const size_t lanes = builder->lanes;
-  const size_t run = builder->shape->layout == PF_FFT_LEAF_TRANSPOSES ? lanes : builder->shape->row_length;
+  const size_t run =
+      builder->decomposition->layout == PF_FFT_INNER_TRANSPOSES ? lanes : builder->decomposition->row_length;
   while (low < high) {
     const size_t pairs = (high - low + 1) / 2, count = pairs < run ? pairs : run;
     average(spectrum + index_of(low, run, lanes), spectrum + index_of(high, run, lanes), count, 2 * lanes, lanes);
@@ -62,7 +65,7 @@ static void average_runs(const pf_fft_builder *builder, double *spectrum, size_t
 
 void pf_fft_average_mirror_images(const pf_fft_builder *builder, double *spectrum) {
   const size_t lanes = builder->lanes;
-  for (size_t depth = 0, points = pf_fft_cyclic_length(builder->shape); points > 1; depth++) {
+  for (size_t depth = 0, points = pf_fft_cyclic_length(builder->decomposition); points > 1; depth++) {
     const size_t child_points = points / radix_at(builder, depth);
     if (has_whole_vectors(builder, child_points))
       for (size_t low = child_points, high = points - lanes; low < high; low += lanes, high -= lanes)

@@ -4,7 +4,7 @@
 
 #include "convolution/fft/tables.h"
 
-/* Fills in the blocks that were left out, down to whole leaves. The root must not transpose. */
+/* Fills in the blocks that were left out, down to whole inner passes. The outer pass must not transpose. */
 void pf_fft_copy_mirror_images(const pf_fft_builder *builder, float *spectrum);
 
 void pf_fft_average_mirror_images(const pf_fft_builder *builder, double *spectrum);

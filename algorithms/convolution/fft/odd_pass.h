@@ -1,9 +1,9 @@
-/* The passes and the leaf of any odd radix, read from the level: what pass.h is to a radix with code of its own.
+/* The passes and the inner pass of any odd radix, read from the level: what pass.h is to a radix with code of its own.
  * The rows do not fit the registers. So each is read once, into the folded terms, and written once, from its sums. */
 #ifndef PF_FFT_ODD_PASS_H
 #define PF_FFT_ODD_PASS_H
 
-#include "convolution/fft/leaf_common.h"
+#include "convolution/fft/inner_common.h"
 #include "convolution/fft/odd_butterfly.h"
 
 /* The rows of one butterfly. */
@@ -92,15 +92,15 @@ INLINE void odd_multiply(const pf_fft_level *level, const pf_fft_blocks *blocks,
   }
 }
 
-static void odd_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
-                     pf_fft_wanted_rows *wanted) {
+static void odd_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                      pf_fft_wanted_rows *wanted) {
   (void)wanted;
   odd_multiply(level, blocks, spectrum, LANES, NULL);
 }
 
 #if LANES > 1
-static void odd_column_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
-                            pf_fft_wanted_rows *wanted) {
+static void odd_column_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                             pf_fft_wanted_rows *wanted) {
   odd_multiply(level, blocks, spectrum, 1, wanted);
 }
 #endif

@@ -1,4 +1,4 @@
-/* Template: the passes and the leaf of one RADIX, with twiddles that are the same in every lane. */
+/* Template: the passes and the inner pass of one RADIX, with twiddles that are the same in every lane. */
 #if HAS_SPLIT(RADIX)
 #define ROWS ((size_t)RADIX)
 
@@ -63,15 +63,15 @@ INLINE void NAME(multiply)(const pf_fft_blocks *blocks, const real *spectrum, si
   }
 }
 
-static void NAME(leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
-                       pf_fft_wanted_rows *wanted) {
+static void NAME(inner)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                        pf_fft_wanted_rows *wanted) {
   (void)level, (void)wanted;
   NAME(multiply)(blocks, spectrum, LANES, NULL);
 }
 
 #if LANES > 1
-static void NAME(column_leaf)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
-                              pf_fft_wanted_rows *wanted) {
+static void NAME(column_inner)(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *spectrum,
+                               pf_fft_wanted_rows *wanted) {
   (void)level;
   NAME(multiply)(blocks, spectrum, 1, wanted);
 }

@@ -6,7 +6,7 @@
     .merge[RADIX] = NAME(merge),
 #endif
 #if HAS_RADIX(RADIX)
-    .leaf[RADIX] = NAME(leaf), .column_leaf[RADIX] = NAME(COLUMN_LEAF),
+    .inner[RADIX] = NAME(inner), .column_inner[RADIX] = NAME(COLUMN_INNER),
 #endif
 #if LANES > 1 && RADIX >= 2 && RADIX <= 8
     .split_lanes[RADIX] = NAME(split_lanes), .merge_lanes[RADIX] = NAME(merge_lanes),

@@ -4,7 +4,8 @@
 
 #include "convolution/fft/tables.h"
 
-/* The root takes this many vectors of each row at a time, which for two planes of 16 rows is half of L1 at most. */
+/* The outer pass takes this many vectors of each row at a time, which for two planes of 16 rows is half of L1 at most.
+ */
 enum { PF_FFT_STRIP_TILES = 4 };
 
 /* Blocks that are about to become the lanes of one tree. Lanes beyond `count` get zeros. */

@@ -16,10 +16,11 @@ typedef struct lags {
 /* The second half of the chirp is the first in reverse, and that of Rader's kernel is the conjugate of the first. */
 INLINE lags lags_of(const pf_fft_builder *builder, ptrdiff_t least) {
   const real *known = (const real *)builder->kernel;
-  const ptrdiff_t known_count = (ptrdiff_t)builder->known_lags, length = (ptrdiff_t)builder->shape->length;
+  const ptrdiff_t known_count = (ptrdiff_t)builder->known_lags, length = (ptrdiff_t)builder->decomposition->length;
   const real sign = length % 2 == 0 ? 1 : -1;
-  return builder->shape->ends == PF_FFT_WEIGHTED ? (lags){known, least, known_count, length, length, -1, {sign, sign}}
-                                                 : (lags){known, least, known_count, length, -length / 2, 1, {1, -1}};
+  return builder->decomposition->conversion == PF_FFT_CHIRPZ
+             ? (lags){known, least, known_count, length, length, -1, {sign, sign}}
+             : (lags){known, least, known_count, length, -length / 2, 1, {1, -1}};
 }
 
 static cvec load_each_lag(const lags *kernel, ptrdiff_t first, ptrdiff_t direction) {
@@ -52,8 +53,8 @@ INLINE cvec load_lags(const lags *kernel, ptrdiff_t first, ptrdiff_t direction) 
 static void set_weights(const pf_fft_builder *builder, void *weights) {
   const lags kernel = lags_of(builder, 0);
   const primefft_precision precision = builder->precision;
-  const size_t lanes = table_lanes(precision), row_length = builder->shape->row_length;
-  const size_t rows = pf_fft_data_rows(PF_FFT_WEIGHTED, builder->shape->root_radix);
+  const size_t lanes = table_lanes(precision), row_length = builder->decomposition->row_length;
+  const size_t rows = pf_fft_data_rows(PF_FFT_CHIRPZ, builder->decomposition->outer_radix);
   for (size_t column = 0, index = 0; column < row_length; column += lanes)
     for (size_t row = 0; row < rows; row++, index += 2 * lanes)
       for (size_t lane = 0; lane < lanes; lane += LANES) {
@@ -86,11 +87,11 @@ INLINE void store_signs(void *signs, primefft_precision precision, size_t index,
 
 static void set_permutation(const pf_fft_builder *builder, const uint32_t *permutation, uint32_t *indices,
                             void *signs) {
-  const pf_fft_shape *shape = builder->shape;
+  const pf_fft_decomposition *decomposition = builder->decomposition;
   const primefft_precision precision = builder->precision;
-  const size_t lanes = table_lanes(precision), length = shape->length, row_length = shape->row_length;
-  const size_t rows = pf_fft_data_rows(shape->ends, shape->root_radix);
-  const bool counts_rows = shape->layout == PF_FFT_COLUMNS && !signs;
+  const size_t lanes = table_lanes(precision), length = decomposition->length, row_length = decomposition->row_length;
+  const size_t rows = pf_fft_data_rows(decomposition->conversion, decomposition->outer_radix);
+  const bool counts_rows = decomposition->layout == PF_FFT_COLUMNS && !signs;
   const int32_t n = (int32_t)builder->convolution->order;
   for (size_t column = 0, index = 0; column < row_length; column += lanes)
     for (size_t row = 0; row < rows; row++)
@@ -110,23 +111,23 @@ static void set_permutation(const pf_fft_builder *builder, const uint32_t *permu
 /* Lag d goes to d mod the cyclic length. Folded ends have the cosines in one plane and the sines in the other, and
  * there, mod x^K + i, lag d - K is i times lag d. */
 static void lay_out(const pf_fft_builder *builder, size_t first, size_t tiles, void *strip) {
-  const pf_fft_ends ends = builder->shape->ends;
-  const size_t rows = builder->shape->root_radix, row_length = builder->shape->row_length;
-  const ptrdiff_t length = (ptrdiff_t)builder->shape->length, cyclic_length = (ptrdiff_t)(rows * row_length);
+  const pf_fft_conversion conversion = builder->decomposition->conversion;
+  const size_t rows = builder->decomposition->outer_radix, row_length = builder->decomposition->row_length;
+  const ptrdiff_t length = (ptrdiff_t)builder->decomposition->length, cyclic_length = (ptrdiff_t)(rows * row_length);
   const lags positive = lags_of(builder, 0), negative = lags_of(builder, 1);
   for (size_t row = 0; row < rows; row++)
     for (size_t tile = 0; tile < tiles; tile++) {
       const ptrdiff_t at = (ptrdiff_t)(row * row_length + pf_fft_tile_start(first + tile * LANES, row_length, LANES));
       cvec *vector = (cvec *)strip + row * PF_FFT_STRIP_TILES + tile;
       const cvec head = load_lags(&positive, at, 1);
-      if (ends == PF_FFT_PERMUTED) {
+      if (conversion == PF_FFT_RADER) {
         *vector = head;
-      } else if (ends == PF_FFT_WEIGHTED) {
+      } else if (conversion == PF_FFT_CHIRPZ) {
         *vector = c_add(head, load_lags(&negative, cyclic_length - at, -1));
       } else {
         const cvec tail = load_lags(&negative, at - cyclic_length + length, 1);
-        *vector = ends == PF_FFT_FOLDED ? (cvec){head.re, tail.re} : c_add(head, tail);
-        if (ends == PF_FFT_FOLDED) vector[rows * PF_FFT_STRIP_TILES] = (cvec){head.im, v_neg(tail.im)};
+        *vector = conversion == PF_FFT_REAL_RADER ? (cvec){head.re, tail.re} : c_add(head, tail);
+        if (conversion == PF_FFT_REAL_RADER) vector[rows * PF_FFT_STRIP_TILES] = (cvec){head.im, v_neg(tail.im)};
       }
     }
 }
@@ -204,9 +205,9 @@ static void split_widest(const pf_fft_level *level, const pf_fft_blocks *blocks)
 #define SPLIT_WIDEST NULL
 #endif
 
-const pf_fft_step_table VARIANT(pf_fft_table_steps) = {.set_weights = set_weights,
-                                                       .set_permutation = set_permutation,
-                                                       .lay_out = lay_out,
-                                                       .transpose = transpose,
-                                                       .store = store,
-                                                       .split_widest = SPLIT_WIDEST};
+const pf_fft_step_table TARGET(pf_fft_table_steps) = {.set_weights = set_weights,
+                                                      .set_permutation = set_permutation,
+                                                      .lay_out = lay_out,
+                                                      .transpose = transpose,
+                                                      .store = store,
+                                                      .split_widest = SPLIT_WIDEST};

@@ -2,13 +2,13 @@
 #ifndef PF_FFT_TABLES_H
 #define PF_FFT_TABLES_H
 
-#include "convolution/fft/shape.h"
+#include "convolution/fft/decomposition.h"
 #include "math/root_vectors.h"
 
 typedef struct pf_fft_builder {
   pf_planner *planner;
   const pf_convolution *convolution;
-  const pf_fft_shape *shape;
+  const pf_fft_decomposition *decomposition;
   pf_fft *fft;
   size_t lanes;
   primefft_isa isa; /* the one with that many lanes: the plan's, or for columns the scalar one */
@@ -20,7 +20,7 @@ typedef struct pf_fft_builder {
   size_t known_lags;
 } pf_fft_builder;
 
-bool pf_fft_build_ends(const pf_fft_builder *builder);
+bool pf_fft_build_outer_tables(const pf_fft_builder *builder);
 bool pf_fft_build_levels(const pf_fft_builder *builder);
 bool pf_fft_build_spectrum(const pf_fft_builder *builder);
 

@@ -1,6 +1,7 @@
 /* One convolution on several threads. The columns of a pass are independent, and so are the blocks that it leaves.
- * So the threads share the root's columns, and then take whole trees. Where those are too few, they first share the
- * columns of the top levels too, and take smaller blocks. Every butterfly is the one that a single thread would do. */
+ * So the threads share the outer pass's columns, and then take whole trees. Where those are too few, they first share
+ * the columns of the top levels too, and take smaller blocks. Every butterfly is the one that a single thread would do.
+ */
 #include "core/threads.h"
 #include "convolution/fft/fft.h"
 
@@ -70,11 +71,12 @@ static void share(const call *c, size_t count, pf_task *task) {
   pf_share_loop(c->fft->threads, count, pf_loop_step(c->fft->threads, count, 1), task, c);
 }
 
-/* The level above a transposing leaf cannot be parted from it, and the leaves of other layouts are too small to be. */
+/* The level above a transposing inner pass cannot be parted from it, and the inner passes of other layouts are too
+ * small to be. */
 static void share_trees(call c) {
   const pf_fft_level *level = &c.fft->levels[c.depth];
   const size_t blocks = block_count(c.fft, c.depth);
-  if (level->leaf || level[1].leaf || (blocks >= 4 * c.fft->threads && pf_shares_evenly(blocks, c.fft->threads))) {
+  if (level->inner || level[1].inner || (blocks >= 4 * c.fft->threads && pf_shares_evenly(blocks, c.fft->threads))) {
     share(&c, blocks, convolve_blocks);
     return;
   }

@@ -1,6 +1,6 @@
-/* Everything below the root: the passes, the leaves, and the depth-first walk over them. */
+/* Everything below the outer pass: the passes, the inner passes, and the depth-first walk over them. */
 #include "convolution/fft/butterflies.h"
-#include "convolution/fft/leaf_common.h"
+#include "convolution/fft/inner_common.h"
 #include "convolution/fft/odd_pass.h"
 
 /* The radices worth their build time: with 16 registers the wide ones spill too much to be chosen. The scalar f64
@@ -8,15 +8,15 @@
 #define HAS_RADIX(radix) ((radix) <= 9 || REGISTERS > 16)
 #define HAS_SPLIT(radix) (HAS_RADIX(radix) || (LANES == 1 && PF_BITS == 64 && (radix) % 2 == 0))
 
-/* A leaf reads its twiddles on the way in and again on the way out. Left alone, the compiler keeps them from the
+/* An inner pass reads its twiddles on the way in and again on the way out. Left alone, the compiler keeps them from the
  * first read, on the stack, which costs more than reading them again. */
 #define RELOAD_TABLES() __asm__ volatile("" ::: "memory")
 
 /* With one lane a broadcast is a load. */
 #if LANES > 1
-#define COLUMN_LEAF column_leaf
+#define COLUMN_INNER column_inner
 #else
-#define COLUMN_LEAF leaf
+#define COLUMN_INNER inner
 #endif
 
 #define TEMPLATE "convolution/fft/pass.h"
@@ -24,32 +24,32 @@
 
 #if LANES > 1
 #if LANES > 8
-#define LEAF_ROWS 16
+#define INNER_ROWS 16
 #else
-#define LEAF_ROWS 8
+#define INNER_ROWS 8
 #endif
-_Static_assert(LEAF_ROWS == PF_FFT_LEAF_ROWS(LANES), "the planner must know the leaf's size");
+_Static_assert(INNER_ROWS == PF_FFT_INNER_ROWS(LANES), "the planner must know the inner pass's size");
 
 #define TEMPLATE "convolution/fft/lane_pass.h"
 #include "convolution/fft/each_radix.h"
 
-/* LEAF_ROWS x LANES points: a split down the columns, a transposition, and a split down the new columns. */
-static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *kernel_spectrum,
-                             pf_fft_wanted_rows *wanted) {
+/* INNER_ROWS x LANES points: a split down the columns, a transposition, and a split down the new columns. */
+static void transposing_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *kernel_spectrum,
+                              pf_fft_wanted_rows *wanted) {
   (void)wanted;
   const cvec *spectrum = kernel_spectrum, *twists = level->constants;
-  const cvec *const twists_end = twists + level->siblings * LEAF_ROWS;
+  const cvec *const twists_end = twists + level->siblings * INNER_ROWS;
   const real *twiddles = blocks->twiddles;
   cvec *block = blocks->data;
   for (size_t left = blocks->count; left > 0; left--) {
-    cvec x[LEAF_ROWS];
+    cvec x[INNER_ROWS];
     if (level->lookahead) prefetch(spectrum, level->lookahead, sizeof x);
     UNROLL
-    for (size_t j = 0; j < LEAF_ROWS; j++) x[j] = block[j];
-    PASTE(twiddle, LEAF_ROWS)(x, twiddles);
-    PASTE(dft, LEAF_ROWS)(x);
+    for (size_t j = 0; j < INNER_ROWS; j++) x[j] = block[j];
+    PASTE(twiddle, INNER_ROWS)(x, twiddles);
+    PASTE(dft, INNER_ROWS)(x);
     UNROLL
-    for (size_t square = 0; square < LEAF_ROWS; square += LANES) {
+    for (size_t square = 0; square < INNER_ROWS; square += LANES) {
       cvec *y = x + square;
       c_transpose(y);
       UNROLL
@@ -63,14 +63,14 @@ static void transposing_leaf(const pf_fft_level *level, const pf_fft_blocks *blo
       for (size_t i = 1; i < LANES; i++) y[i] = c_mul(y[i], twists[square + i]);
       c_transpose(y);
     }
-    PASTE(dft, LEAF_ROWS)(x);
-    PASTE(twiddle, LEAF_ROWS)(x, twiddles);
+    PASTE(dft, INNER_ROWS)(x);
+    PASTE(twiddle, INNER_ROWS)(x, twiddles);
     UNROLL
-    for (size_t j = 0; j < LEAF_ROWS; j++) block[j] = x[j];
-    block += LEAF_ROWS;
-    spectrum += LEAF_ROWS;
-    twiddles += 2 * (LEAF_ROWS - 1);
-    twists += LEAF_ROWS;
+    for (size_t j = 0; j < INNER_ROWS; j++) block[j] = x[j];
+    block += INNER_ROWS;
+    spectrum += INNER_ROWS;
+    twiddles += 2 * (INNER_ROWS - 1);
+    twists += INNER_ROWS;
     if (twists == twists_end) twists = level->constants;
   }
 }
@@ -87,11 +87,11 @@ typedef struct tree {
   bool cyclic; /* block 0 is mod x^s - 1 */
 } tree;
 
-/* The first leaf is the input mod x^s - 1, so it has the input's sum, and the passes added that up pairwise. */
-static void sum_first_leaf(const tree *walk, size_t rows) {
+/* The first inner pass is the input mod x^s - 1, so it has the input's sum, and the passes added that up pairwise. */
+static void sum_first_inner(const tree *walk, size_t rows) {
   cvec total = walk->data[0];
   for (size_t j = 1; j < rows; j++) total = c_add(total, walk->data[j]);
-  if (walk->fft->layout == PF_FFT_LEAF_TRANSPOSES) {
+  if (walk->fft->layout == PF_FFT_INNER_TRANSPOSES) {
     ((real *)walk->sum)[0] = v_sum(total.re);
     ((real *)walk->sum)[1] = v_sum(total.im);
   } else if (walk->fft->layout == PF_FFT_COLUMNS) {
@@ -105,9 +105,9 @@ static void sum_first_leaf(const tree *walk, size_t rows) {
 static void descend(const tree *walk, const pf_fft_level *level, cvec *data, size_t first, size_t count) {
   const pf_fft_blocks blocks = {data, count, level->stride, level->twiddles + first * level->twiddle_bytes,
                                 first == 0 && walk->cyclic};
-  if (level->leaf) {
-    if (walk->sum && first == 0) sum_first_leaf(walk, level->radix);
-    level->leaf(level, &blocks, walk->spectrum + (size_t)(data - walk->data) * walk->spectrum_reals, walk->wanted);
+  if (level->inner) {
+    if (walk->sum && first == 0) sum_first_inner(walk, level->radix);
+    level->inner(level, &blocks, walk->spectrum + (size_t)(data - walk->data) * walk->spectrum_reals, walk->wanted);
     return;
   }
   level->split(level, &blocks);
@@ -128,7 +128,7 @@ INLINE tree tree_at(const pf_fft *fft, void *work, void *sum, size_t t) {
 static void convolve(const pf_fft *fft, void *work, void *sum, pf_fft_wanted_rows *wanted) {
   (void)wanted;
   /* Twisted trees are all mod x^s - 1, and share their twiddles. */
-  const bool twisted = fft->layout == PF_FFT_ROOT_TRANSPOSES;
+  const bool twisted = fft->layout == PF_FFT_OUTER_TRANSPOSES;
   for (size_t plane = 0; plane < fft->planes; plane++)
     for (size_t t = 0; t < fft->trees; t++) {
       const tree walk = tree_at(fft, work, sum, plane * fft->trees + t);
@@ -154,11 +154,11 @@ static void convolve_columns(const pf_fft *fft, void *work, void *sum, pf_fft_wa
 }
 
 // clang-format off
-const pf_fft_tree_table VARIANT(pf_fft_tree_kernels) = {
+const pf_fft_tree_table TARGET(pf_fft_tree_kernels) = {
     .convolve = convolve, .convolve_block = convolve_block, .convolve_columns = convolve_columns,
-    .split[0] = odd_split, .merge[0] = odd_merge, .leaf[0] = odd_leaf, .column_leaf[0] = PASTE(odd, COLUMN_LEAF),
+    .split[0] = odd_split, .merge[0] = odd_merge, .inner[0] = odd_inner, .column_inner[0] = PASTE(odd, COLUMN_INNER),
 #if LANES > 1
-    .transposing_leaf = transposing_leaf,
+    .transposing_inner = transposing_inner,
 #endif
 #define TEMPLATE "convolution/fft/pass_entry.h"
 #include "convolution/fft/each_radix.h"

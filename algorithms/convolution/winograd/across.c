@@ -5,7 +5,7 @@
 
 #include "math/primes.h"
 
-PF_DECLARE_VARIANTS(pf_across_kernel_table, pf_across_kernels)
+PF_DECLARE_TARGETS(pf_across_kernel_table, pf_across_kernels)
 
 typedef struct builder {
   const pf_scheme *scheme;
@@ -105,8 +105,9 @@ static void add_reduction(builder *b, bool transposed) {
   }
 }
 
-static void add_leaf(builder *b, const pf_block *block, const uint32_t *x, size_t size, size_t first, size_t products) {
-  add_step(b, PF_STEP_LEAF, size);
+static void add_codelet(builder *b, const pf_block *block, const uint32_t *x, size_t size, size_t first,
+                        size_t products) {
+  add_step(b, PF_STEP_CODELET, size);
   add_slots(b, x, size, 1);
   const size_t reals = block->kind == PF_COMPLEX ? PF_FACTOR_REALS : 1;
   for (size_t k = 0; b->constant && k < products; k++) {
@@ -123,8 +124,8 @@ static void add_leaf(builder *b, const pf_block *block, const uint32_t *x, size_
  * first keeps the slots few, and so in cache. */
 static void add_nest(builder *b, const pf_block *block, const pf_digit *digit, uint32_t *x, size_t size, size_t first,
                      size_t products) {
-  if (size == 1 || (size <= PF_MAX_LEAF_SIZE && digit->module != &pf_modules[PF_D4])) {
-    add_leaf(b, block, x, size, first, products);
+  if (size == 1 || (size <= PF_MAX_CODELET_SIZE && digit->module != &pf_modules[PF_D4])) {
+    add_codelet(b, block, x, size, first, products);
     return;
   }
   const size_t chunks = digit->module->size, points = pf_module_points(digit->module);
@@ -200,17 +201,17 @@ static bool plan_steps(pf_planner *planner, builder *b, pf_across *across) {
 }
 
 /* The place of cyclic index m is the slot where x(m) is loaded, and it ends with y(-m) (scheme.h). */
-static bool plan_ends(pf_planner *planner, const pf_convolution *convolution, builder *b, pf_across *across) {
+static bool plan_conversion(pf_planner *planner, const pf_convolution *convolution, builder *b, pf_across *across) {
   const size_t length = b->scheme->length, n = across->n, padded = pf_divide_up(n, b->lanes / 2) * (b->lanes / 2);
-  const bool permuted = convolution->ends == PF_ENDS_PERMUTED;
+  const bool permuted = convolution->conversion == PF_CONVERSION_RADER;
   uint32_t *place = pf_allocate(&planner->temporary, length, sizeof *place);
   uint32_t *output = pf_allocate_zeros(&planner->memory, padded, sizeof *output);
   if (!place || !output) return false;
   for (size_t m = 0; m < length; m++) {
-    const size_t p = (length - m) % length, target = permuted ? convolution->scatter[p] : p;
+    const size_t p = (length - m) % length, destination = permuted ? convolution->scatter[p] : p;
     const uint32_t slot = (permuted ? convolution->gather[m] : (uint32_t)m) * b->lanes;
     place[pf_tensor_position(b->scheme, m)] = slot;
-    if (target < n) output[target] = slot;
+    if (destination < n) output[destination] = slot;
   }
   b->place = place;
   b->first_free = b->peak = (uint32_t)(padded > length ? padded : length) * b->lanes;
@@ -228,8 +229,8 @@ static bool plan_ends(pf_planner *planner, const pf_convolution *convolution, bu
 }
 
 primefft_status pf_plan_across(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme) {
-  const size_t lanes = pf_lanes(planner->variant);
-  pf_rows_function *run = pf_across_kernels(planner->variant)->run;
+  const size_t lanes = pf_lanes(planner->target);
+  pf_rows_function *run = pf_across_kernels(planner->target)->run;
   if (!run || !pf_fills_group(planner->problem->batch, lanes / 2)) return PRIMEFFT_OK;
 
   builder b = {.scheme = scheme, .precision = planner->problem->precision, .lanes = (uint32_t)lanes};
@@ -237,7 +238,8 @@ primefft_status pf_plan_across(pf_planner *planner, const pf_convolution *convol
   if (!across) return PRIMEFFT_OUT_OF_MEMORY;
   across->n = planner->problem->n;
   across->complex_constants = scheme->block[0].kind == PF_COMPLEX;
-  if (!plan_ends(planner, convolution, &b, across) || !plan_steps(planner, &b, across)) return PRIMEFFT_OUT_OF_MEMORY;
+  if (!plan_conversion(planner, convolution, &b, across) || !plan_steps(planner, &b, across))
+    return PRIMEFFT_OUT_OF_MEMORY;
   if (scheme->method == PF_MINIMAL) {
     across->minimal = pf_plan_toom_cook(planner, scheme, b.place);
     if (!across->minimal) return PRIMEFFT_OUT_OF_MEMORY;

@@ -4,13 +4,13 @@
 #ifndef PF_WINOGRAD_ACROSS_H
 #define PF_WINOGRAD_ACROSS_H
 
-#include "convolution/winograd/leaves.h"
+#include "convolution/winograd/codelets.h"
 #include "convolution/winograd/minimal.h"
 #include "core/batch.h"
 
 /* Each kind of step, with the slots that it takes. The kernel relies on those of R coming after PF_STEP_CLEAR. */
 typedef enum pf_step {
-  PF_STEP_LEAF,     /* the `size` coefficients of a leaf (leaves.h) */
+  PF_STEP_CODELET,  /* the `size` coefficients of a codelet (codelets.h) */
   PF_STEP_EXPAND,   /* a module's `size` coefficients, then its values at the points after 0 and infinity */
   PF_STEP_CONTRACT, /* the same, for the transpose */
   PF_STEP_CLEAR,    /* one of padding */
@@ -32,11 +32,11 @@ typedef struct pf_across {
   /* The passes of R come first, then those of the nested blocks, then those of R^T. */
   const pf_pass *reduction, *blocks, *restoration, *end;
   const uint32_t *slot;      /* of every step in turn */
-  const void *constant;      /* of every leaf in turn: for each product a real, or a complex factor */
+  const void *constant;      /* of every codelet in turn: for each product a real, or a complex factor */
   const pf_minimal *minimal; /* PF_MINIMAL: the blocks, which have no passes */
   const uint32_t *output;    /* the slot where each output ends, padded to whole squares */
   uint32_t sum;              /* the slot of the first residue */
-  const void *weight;        /* PF_ENDS_WEIGHTED: a factor for each input */
+  const void *weight;        /* PF_CONVERSION_CHIRPZ: a factor for each input */
 } pf_across;
 
 /* A complex factor is stored as re, -im, im. */

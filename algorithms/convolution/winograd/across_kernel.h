@@ -34,7 +34,7 @@ INLINE cvec factor_at(const real *p) { return (cvec){v_set(*p), z_broadcast(p + 
 #define Z_LOAD(j) z_load(x + slot[j])
 #define Z_STORE(j, z) z_store(x + slot[j], z)
 #define Z_TABLE(k) v_set(constant[k])
-#include "generated/winograd_leaves.h"
+#include "generated/winograd_codelets.h"
 
 #define Z_TYPE zvec
 #define Z(operation) complex_##operation
@@ -42,7 +42,7 @@ INLINE cvec factor_at(const real *p) { return (cvec){v_set(*p), z_broadcast(p + 
 #define Z_LOAD(j) z_load(x + slot[j])
 #define Z_STORE(j, z) z_store(x + slot[j], z)
 #define Z_TABLE(k) factor_at(constant + (size_t)PF_FACTOR_REALS * (k))
-#include "generated/winograd_leaves.h"
+#include "generated/winograd_codelets.h"
 
 INLINE void butterfly(zvec *a, zvec *b, bool transposed) {
   const zvec first = *a;
@@ -126,29 +126,29 @@ INLINE void any_module_pass(real *x, cursor *c, pf_pass pass, bool transposed) {
     module_pass(x, c, pass.count, 4, transposed);
 }
 
-INLINE void one_leaf(real *x, const cursor *c, size_t size, bool complex) {
-  if (size == 1) (complex ? across_complex_leaf_0_0 : across_real_leaf_0_0)(x, c->slot, c->constant);
-  if (size == 2) (complex ? across_complex_leaf_0_1 : across_real_leaf_0_1)(x, c->slot, c->constant);
-  if (size == 4) (complex ? across_complex_leaf_0_2 : across_real_leaf_0_2)(x, c->slot, c->constant);
-  if (size == 6) (complex ? across_complex_leaf_1_1 : across_real_leaf_1_1)(x, c->slot, c->constant);
-  if (size == 8) (complex ? across_complex_leaf_0_3 : across_real_leaf_0_3)(x, c->slot, c->constant);
-  if (size == 12) (complex ? across_complex_leaf_1_2 : across_real_leaf_1_2)(x, c->slot, c->constant);
+INLINE void one_codelet(real *x, const cursor *c, size_t size, bool complex) {
+  if (size == 1) (complex ? across_complex_codelet_0_0 : across_real_codelet_0_0)(x, c->slot, c->constant);
+  if (size == 2) (complex ? across_complex_codelet_0_1 : across_real_codelet_0_1)(x, c->slot, c->constant);
+  if (size == 4) (complex ? across_complex_codelet_0_2 : across_real_codelet_0_2)(x, c->slot, c->constant);
+  if (size == 6) (complex ? across_complex_codelet_1_1 : across_real_codelet_1_1)(x, c->slot, c->constant);
+  if (size == 8) (complex ? across_complex_codelet_0_3 : across_real_codelet_0_3)(x, c->slot, c->constant);
+  if (size == 12) (complex ? across_complex_codelet_1_2 : across_real_codelet_1_2)(x, c->slot, c->constant);
 }
 
-INLINE void leaf_pass(real *x, cursor *c, size_t count, size_t size, size_t products, bool complex) {
+INLINE void codelet_pass(real *x, cursor *c, size_t count, size_t size, size_t products, bool complex) {
   for (; count > 0; count--, c->slot += size, c->constant += complex ? PF_FACTOR_REALS * products : products)
-    one_leaf(x, c, size, complex);
+    one_codelet(x, c, size, complex);
 }
 
-INLINE void any_leaf_pass(real *x, cursor *c, pf_pass pass, bool complex) {
+INLINE void any_codelet_pass(real *x, cursor *c, pf_pass pass, bool complex) {
   if (pass.size <= 4) {
-    if (pass.size == 1) leaf_pass(x, c, pass.count, 1, 1, complex);
-    if (pass.size == 2) leaf_pass(x, c, pass.count, 2, 3, complex);
-    if (pass.size == 4) leaf_pass(x, c, pass.count, 4, 9, complex);
+    if (pass.size == 1) codelet_pass(x, c, pass.count, 1, 1, complex);
+    if (pass.size == 2) codelet_pass(x, c, pass.count, 2, 3, complex);
+    if (pass.size == 4) codelet_pass(x, c, pass.count, 4, 9, complex);
   } else {
-    if (pass.size == 6) leaf_pass(x, c, pass.count, 6, 15, complex);
-    if (pass.size == 8) leaf_pass(x, c, pass.count, 8, 27, complex);
-    if (pass.size == 12) leaf_pass(x, c, pass.count, 12, 45, complex);
+    if (pass.size == 6) codelet_pass(x, c, pass.count, 6, 15, complex);
+    if (pass.size == 8) codelet_pass(x, c, pass.count, 8, 27, complex);
+    if (pass.size == 12) codelet_pass(x, c, pass.count, 12, 45, complex);
   }
 }
 
@@ -156,8 +156,8 @@ static cursor run_passes(const pf_pass *next, const pf_pass *end, bool complex, 
   for (; next < end; next++) {
     const pf_pass pass = *next;
     if (pass.step <= PF_STEP_CLEAR) {
-      if (pass.step == PF_STEP_LEAF && complex) any_leaf_pass(x, &c, pass, true);
-      if (pass.step == PF_STEP_LEAF && !complex) any_leaf_pass(x, &c, pass, false);
+      if (pass.step == PF_STEP_CODELET && complex) any_codelet_pass(x, &c, pass, true);
+      if (pass.step == PF_STEP_CODELET && !complex) any_codelet_pass(x, &c, pass, false);
       if (pass.step == PF_STEP_EXPAND) any_module_pass(x, &c, pass, false);
       if (pass.step == PF_STEP_CONTRACT) any_module_pass(x, &c, pass, true);
       for (size_t i = 0; pass.step == PF_STEP_CLEAR && i < pass.count; i++) z_store(x + *c.slot++, z_zero());
@@ -256,9 +256,9 @@ static void run_groups(const void *state, const void *in, void *out, void *scrat
   }
 }
 
-const pf_across_kernel_table VARIANT(pf_across_kernels) = {.run = run_groups};
+const pf_across_kernel_table TARGET(pf_across_kernels) = {.run = run_groups};
 #else
-const pf_across_kernel_table VARIANT(pf_across_kernels) = {.run = NULL};
+const pf_across_kernel_table TARGET(pf_across_kernels) = {.run = NULL};
 #endif
 
 #endif

@@ -10,7 +10,7 @@
 #include "convolution/winograd/straight.h"
 #include "math/primes.h"
 
-PF_DECLARE_VARIANTS(pf_straight_kernel_table, pf_straight_kernels)
+PF_DECLARE_TARGETS(pf_straight_kernel_table, pf_straight_kernels)
 
 /* Appends "order:modules", such as "63:D3^2.D2^2", or "12:T4" for a Toom-Cook module. */
 static void describe_block(pf_planner *planner, const pf_scheme *scheme, const pf_block *block) {
@@ -59,8 +59,8 @@ static pf_straight_code straight_line_code(const pf_planner *planner, const pf_c
                                            pf_method method) {
   const pf_straight_code none = {0};
   const size_t n = convolution->order;
-  if (convolution->ends != PF_ENDS_PERMUTED || n != convolution->length + 1) return none;
-  const pf_straight_kernel_table *kernels = pf_straight_kernels(planner->variant);
+  if (convolution->conversion != PF_CONVERSION_RADER || n != convolution->length + 1) return none;
+  const pf_straight_kernel_table *kernels = pf_straight_kernels(planner->target);
   if (method == PF_NESTED) return n <= PF_LAST_STRAIGHT_NESTED ? kernels->nested[n] : none;
   return n <= PF_LAST_STRAIGHT_MINIMAL ? kernels->minimal[n] : none;
 }
@@ -87,7 +87,7 @@ static primefft_status plan_cyclic(pf_planner *planner, const pf_convolution *co
   describe(planner, &scheme, code.single ? "straight-line" : "loops");
   if (!(code.single ? plan_straight(planner, code.single) : pf_plan_loops(planner, convolution, &scheme)))
     return PRIMEFFT_OUT_OF_MEMORY;
-  const size_t rows = pf_lanes(planner->variant) / 2;
+  const size_t rows = pf_lanes(planner->target) / 2;
   if (code.groups) {
     if (pf_fills_group(planner->problem->batch, rows))
       pf_use_groups(planner, code.groups, planner->instance->state, rows);
@@ -129,8 +129,8 @@ static primefft_status plan_weighted(pf_planner *planner, const pf_convolution *
 }
 
 primefft_status pf_winograd_engine(pf_planner *planner, const pf_convolution *convolution) {
-  if (convolution->ends == PF_ENDS_FOLDED) return pf_unsupported(planner, "complex transforms only");
-  const bool cyclic = convolution->ends == PF_ENDS_PERMUTED;
+  if (convolution->conversion == PF_CONVERSION_REAL_RADER) return pf_unsupported(planner, "complex transforms only");
+  const bool cyclic = convolution->conversion == PF_CONVERSION_RADER;
   const size_t least = cyclic ? convolution->length : 2 * convolution->length - 2;
   if (least > PF_WINOGRAD_MAX_LENGTH)
     return pf_unsupported(planner, "this needs a convolution of length %zu, and the Winograd engine ends at %d", least,
@@ -140,7 +140,7 @@ primefft_status pf_winograd_engine(pf_planner *planner, const pf_convolution *co
 }
 
 primefft_status pf_winograd_minimal_engine(pf_planner *planner, const pf_convolution *convolution) {
-  if (convolution->ends == PF_ENDS_FOLDED) return pf_unsupported(planner, "complex transforms only");
+  if (convolution->conversion == PF_CONVERSION_REAL_RADER) return pf_unsupported(planner, "complex transforms only");
   const pf_factors factors = pf_factorize(convolution->length);
   size_t degree = convolution->length;
   for (size_t i = 0; i < factors.count; i++) degree -= degree / factors.prime[i];

@@ -1,7 +1,7 @@
 /* Plans the ends and the reduction of the loops. */
 #include "convolution/winograd/loops.h"
 
-PF_DECLARE_VARIANTS(pf_loops_kernel_table, pf_loops_kernels)
+PF_DECLARE_TARGETS(pf_loops_kernel_table, pf_loops_kernels)
 
 static void plan_reduction(const pf_scheme *scheme, pf_loops *loops) {
   const size_t lines = scheme->length / loops->line_length;
@@ -30,15 +30,15 @@ static bool plan_permutations(pf_planner *planner, const pf_convolution *convolu
   const size_t length = scheme->length;
   uint32_t *source = pf_allocate(&planner->memory, 2 * length + loops->line_length, sizeof *source);
   if (!source) return false;
-  uint32_t *target = source + length, *in_order = target + length;
+  uint32_t *destination = source + length, *in_order = destination + length;
   for (size_t m = 0; m < length; m++) {
     const size_t position = pf_tensor_position(scheme, m), p = (length - m) % length, n = convolution->length;
-    const bool permuted = convolution->ends == PF_ENDS_PERMUTED;
+    const bool permuted = convolution->conversion == PF_CONVERSION_RADER;
     source[position] = 2 * (permuted ? convolution->gather[m] : (uint32_t)(m < n ? m : n));
-    target[position] = 2 * (permuted ? convolution->scatter[p] : (uint32_t)(p < n ? p : n));
+    destination[position] = 2 * (permuted ? convolution->scatter[p] : (uint32_t)(p < n ? p : n));
   }
   for (size_t j = 0; j < loops->line_length; j++) in_order[j] = (uint32_t)(2 * j);
-  loops->source = source, loops->target = target, loops->in_order = in_order;
+  loops->source = source, loops->destination = destination, loops->in_order = in_order;
   return true;
 }
 
@@ -63,21 +63,21 @@ static bool plan_weights(pf_planner *planner, const pf_convolution *convolution,
 bool pf_plan_loops(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme) {
   pf_loops *loops = pf_allocate_state(planner, sizeof *loops);
   if (!loops) return false;
-  pf_loops_layout layout = {.lanes = pf_lanes(planner->variant)};
+  pf_loops_layout layout = {.lanes = pf_lanes(planner->target)};
   loops->line_length = scheme->axes ? scheme->axis[scheme->axes - 1].length : 1;
   loops->line_pitch = pf_whole_vectors(&layout, 2 * loops->line_length);
   (void)pf_reserve(&layout, pf_tensor_offset(loops, scheme->length));
   loops->zeroed = layout.reals;
   plan_reduction(scheme, loops);
 
-  const bool weighted = convolution->ends == PF_ENDS_WEIGHTED;
+  const bool weighted = convolution->conversion == PF_CONVERSION_CHIRPZ;
   if (!plan_permutations(planner, convolution, scheme, loops) ||
       !(scheme->method == PF_NESTED ? pf_plan_nested_blocks(planner, scheme, loops, &layout)
                                     : pf_plan_minimal_blocks(planner, scheme, loops)) ||
       (weighted && !plan_weights(planner, convolution, loops, &layout)))
     return false;
 
-  const pf_loops_kernel_table *kernels = pf_loops_kernels(planner->variant);
+  const pf_loops_kernel_table *kernels = pf_loops_kernels(planner->target);
   planner->instance->execute = weighted ? kernels->weighted : kernels->permuted;
   planner->instance->scratch_bytes = layout.reals * pf_real_bytes(planner->problem->precision);
   return true;

@@ -19,15 +19,15 @@ typedef struct pf_loops {
   size_t line_length, line_pitch; /* complex numbers in a line; reals from one line to the next */
   size_t last_stages, stages;     /* the stages of the last axis come first */
   pf_reduction stage[PF_MAX_DIGITS];
-  const uint32_t *source, *target; /* where each place of the tensor is read from and written to */
-  const uint32_t *in_order;        /* 0, 2, 4, ...: such a table for one line that stays in place */
-  size_t zeroed;                   /* the reals that each call starts by clearing */
+  const uint32_t *source, *destination; /* where each place of the tensor is read from and written to */
+  const uint32_t *in_order;             /* 0, 2, 4, ...: such a table for one line that stays in place */
+  size_t zeroed;                        /* the reals that each call starts by clearing */
 
   /* One of these takes the reduced tensor through A^T diag(u) A in place. */
   const struct pf_nested *nested;
   const struct pf_minimal *minimal;
 
-  /* PF_ENDS_WEIGHTED: the weighted sequence is at `sequence`, and one complex zero follows it. */
+  /* PF_CONVERSION_CHIRPZ: the weighted sequence is at `sequence`, and one complex zero follows it. */
   size_t n, sequence;
   const void *weight;
 } pf_loops;

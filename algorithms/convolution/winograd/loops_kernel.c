@@ -1,7 +1,7 @@
 /* Runs a scheme as loops (loops.h): the ends of either conversion, around R, the blocks and R^T.
  *
  * The parts are headers and not files of their own, since reading the intrinsics takes most of a second for each file
- * and variant. That goes for across_kernel.h too, which nothing here calls. */
+ * and target. That goes for across_kernel.h too, which nothing here calls. */
 #include "convolution/winograd/across_kernel.h"
 #include "convolution/winograd/minimal_kernel.h"
 #include "convolution/winograd/nested_kernel.h"
@@ -43,4 +43,4 @@ static primefft_status execute_weighted(const void *state, const void *in, void 
   return PRIMEFFT_OK;
 }
 
-const pf_loops_kernel_table VARIANT(pf_loops_kernels) = {.permuted = execute_permuted, .weighted = execute_weighted};
+const pf_loops_kernel_table TARGET(pf_loops_kernels) = {.permuted = execute_permuted, .weighted = execute_weighted};

@@ -20,7 +20,7 @@ static void plan_terms(const pf_scheme *scheme, const pf_block *block, const uin
 }
 
 static bool plan_matrices(pf_planner *planner, const pf_module *module, pf_toom_cook *toom) {
-  const pf_loops_layout *layout = &(pf_loops_layout){.lanes = pf_lanes(planner->variant)};
+  const pf_loops_layout *layout = &(pf_loops_layout){.lanes = pf_lanes(planner->target)};
   const primefft_precision precision = planner->problem->precision;
   const size_t pairs = module->size - 1, half = module->size / 2, bytes = pf_real_bytes(precision);
   const size_t padded_pairs = pf_whole_vectors(layout, pairs), padded_half = pf_whole_vectors(layout, half);

@@ -3,10 +3,10 @@
 
 #include "math/primes.h"
 
-/* A block, divided into its outer modules and its leaf. */
+/* A block, divided into its outer modules and its codelet. */
 typedef struct split {
-  size_t outer_digits, shape;
-  size_t leaf_size, leaf_products;
+  size_t outer_digits, kind;
+  size_t codelet_size, codelet_products;
   size_t row_reals, start; /* the block's rows, before they are expanded */
   size_t first_offset;     /* of its share of `offsets` */
 } split;
@@ -21,20 +21,20 @@ typedef struct builder {
   size_t pairs;      /* complex numbers in a vector */
 } builder;
 
-/* The leaf takes as many of the inner modules as it can. */
+/* The codelet takes as many of the inner modules as it can. */
 static split split_block(const builder *b, const pf_block *block) {
-  split s = {.outer_digits = block->digits, .leaf_size = 1, .leaf_products = 1};
+  split s = {.outer_digits = block->digits, .codelet_size = 1, .codelet_products = 1};
   for (size_t threes = 0, twos = 0; s.outer_digits > 0; s.outer_digits--) {
     const pf_module *module = block->digit[s.outer_digits - 1].module;
     threes += module == &pf_modules[PF_D3];
     twos += module == &pf_modules[PF_D2];
-    if (module == &pf_modules[PF_D4] || s.leaf_size * module->size > PF_MAX_LEAF_SIZE) break;
-    s.shape = PF_LEAF_SHAPE(threes, twos);
-    s.leaf_size *= module->size;
-    s.leaf_products *= pf_module_points(module);
+    if (module == &pf_modules[PF_D4] || s.codelet_size * module->size > PF_MAX_CODELET_SIZE) break;
+    s.kind = PF_CODELET_KIND(threes, twos);
+    s.codelet_size *= module->size;
+    s.codelet_products *= pf_module_points(module);
   }
-  s.row_reals = pf_whole_vectors(b->layout, 2 * s.leaf_size);
-  s.start = pf_reserve(b->layout, block->size / s.leaf_size * s.row_reals);
+  s.row_reals = pf_whole_vectors(b->layout, 2 * s.codelet_size);
+  s.start = pf_reserve(b->layout, block->size / s.codelet_size * s.row_reals);
   return s;
 }
 
@@ -51,7 +51,7 @@ static run *find_runs(const builder *b, const pf_loops *loops, const pf_block *b
   for (size_t i = 0; i < block->size; i++) {
     const size_t position = pf_coefficient_position(b->scheme, block, i);
     if (position == PF_PADDING) continue;
-    const size_t row = s->start + i / s->leaf_size * s->row_reals + 2 * (i % s->leaf_size);
+    const size_t row = s->start + i / s->codelet_size * s->row_reals + 2 * (i % s->codelet_size);
     run next = {{pf_tensor_offset(loops, position), (uint32_t)row}, 2, block->kind == PF_IMAGINARY};
     while (end > first && end[-1].width == next.width && 2 * next.width <= b->layout->lanes &&
            end[-1].move.tensor + next.width == next.move.tensor && end[-1].move.row + next.width == next.move.row)
@@ -85,7 +85,7 @@ static bool plan_moves(const builder *b, const pf_loops *loops) {
 static const uint32_t *plan_expansions(const builder *b, const pf_block *block, const split *s) {
   uint32_t *at = b->offsets + s->first_offset;
   at[0] = (uint32_t)s->start;
-  size_t count = 1, width = block->size / s->leaf_size * s->row_reals;
+  size_t count = 1, width = block->size / s->codelet_size * s->row_reals;
   for (size_t t = 0; t < s->outer_digits; t++) {
     const pf_module *module = block->digit[t].module;
     const size_t points = pf_module_points(module);
@@ -105,7 +105,7 @@ static const uint32_t *plan_expansions(const builder *b, const pf_block *block, 
   return at;
 }
 
-/* For one run of a leaf. Real constants lie two to a pair of lanes, and their number is odd. */
+/* For one run of a codelet. Real constants lie two to a pair of lanes, and their number is odd. */
 static size_t constant_reals(const builder *b, size_t products) {
   return (b->nested->complex_constants ? 2 * products : products + 1) * b->pairs;
 }
@@ -122,26 +122,26 @@ static void join_pool(const builder *b, pf_pool *pool, uint32_t row, const pf_bl
                   block->constant[part][first + k].hi);
 }
 
-/* Plans all the blocks that have one leaf, if there are any. */
-static bool plan_pool(const builder *b, size_t shape, uint32_t row_of_zeros) {
+/* Plans all the blocks that have one codelet, if there are any. */
+static bool plan_pool(const builder *b, size_t kind, uint32_t row_of_zeros) {
   const pf_scheme *scheme = b->scheme;
   const split *example = NULL;
   size_t rows = 0;
   for (size_t k = 0; k < scheme->blocks; k++)
-    if (b->split[k].shape == shape) example = &b->split[k], rows += scheme->block[k].products / example->leaf_products;
+    if (b->split[k].kind == kind) example = &b->split[k], rows += scheme->block[k].products / example->codelet_products;
   if (!example) return true;
 
-  const size_t products = example->leaf_products;
+  const size_t products = example->codelet_products;
   const size_t vectors = pf_divide_up(rows, b->pairs);
   rows = vectors * b->pairs;
-  pf_pool *pool = &b->nested->pool[shape];
+  pf_pool *pool = &b->nested->pool[kind];
   pool->row = pf_allocate(&b->planner->memory, rows, sizeof *pool->row);
   pool->constant = pf_allocate_zeros(&b->planner->memory, vectors * constant_reals(b, products),
                                      pf_real_bytes(b->planner->problem->precision));
   if (!pool->row || !pool->constant) return false;
 
   for (size_t k = 0; k < scheme->blocks; k++) {
-    if (b->split[k].shape != shape) continue;
+    if (b->split[k].kind != kind) continue;
     const pf_block *block = &scheme->block[k];
     const uint32_t *row = plan_expansions(b, block, &b->split[k]);
     for (size_t i = 0; i < block->products / products; i++) join_pool(b, pool, row[i], block, i * products, products);
@@ -167,16 +167,16 @@ bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loop
     expansions += b.split[k].outer_digits;
     b.split[k].first_offset = offsets;
     /* One for each run at every level. A level has at least three times the runs of the one before it. */
-    offsets += 2 * scheme->block[k].products / b.split[k].leaf_products;
+    offsets += 2 * scheme->block[k].products / b.split[k].codelet_products;
   }
-  const uint32_t row_of_zeros = pf_reserve(layout, (size_t)2 * PF_MAX_LEAF_SIZE);
+  const uint32_t row_of_zeros = pf_reserve(layout, (size_t)2 * PF_MAX_CODELET_SIZE);
   loops->zeroed = layout->reals;
 
   nested->expansion = pf_allocate(&planner->memory, expansions, sizeof *nested->expansion);
   b.offsets = pf_allocate(&planner->memory, offsets, sizeof *b.offsets);
   if (!nested->expansion || !b.offsets || !plan_moves(&b, loops)) return false;
-  for (size_t shape = 0; shape < PF_LEAF_SHAPES; shape++)
-    if (!plan_pool(&b, shape, row_of_zeros)) return false;
+  for (size_t kind = 0; kind < PF_CODELET_KINDS; kind++)
+    if (!plan_pool(&b, kind, row_of_zeros)) return false;
 
   loops->nested = nested;
   return true;

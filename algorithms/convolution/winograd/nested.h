@@ -1,11 +1,11 @@
 /* The blocks of a PF_NESTED scheme as loops. Each block is moved out of the tensor into rows, one row for each value
  * of its outer digits. The outer modules then combine whole rows, with vectors along them, and end with one row for
- * each of their points. What is left to do on a row is a leaf (leaves.h). Rows with the same leaf are pooled over all
- * blocks and transposed, so that each pair of lanes does one of them. */
+ * each of their points. What is left to do on a row is a codelet (codelets.h). Rows with the same codelet are pooled
+ * over all blocks and transposed, so that each pair of lanes does one of them. */
 #ifndef PF_WINOGRAD_NESTED_H
 #define PF_WINOGRAD_NESTED_H
 
-#include "convolution/winograd/leaves.h"
+#include "convolution/winograd/codelets.h"
 #include "convolution/winograd/loops.h"
 
 /* The offsets of the same residues in the tensor and in their row. */
@@ -27,7 +27,7 @@ typedef struct pf_expansion {
   const uint32_t *at;
 } pf_expansion;
 
-/* A leaf runs on as many rows as a vector holds complex numbers. A pair of lanes holds two real constants of
+/* A codelet runs on as many rows as a vector holds complex numbers. A pair of lanes holds two real constants of
  * its row, or one complex one: a vector for each product would make the long transforms wait for memory. */
 typedef struct pf_pool {
   size_t rows; /* a row of zeros fills the last lanes */
@@ -36,15 +36,15 @@ typedef struct pf_pool {
 } pf_pool;
 
 enum { PF_MOVE_WIDTHS = 4 }; /* 2, 4, 8 and 16 reals */
-enum { PF_LEAF_SHAPES = (PF_MAX_LEAF_THREES + 1) * (PF_MAX_LEAF_TWOS + 1) };
-#define PF_LEAF_SHAPE(threes, twos) ((threes) * (PF_MAX_LEAF_TWOS + 1) + (twos))
+enum { PF_CODELET_KINDS = (PF_MAX_CODELET_THREES + 1) * (PF_MAX_CODELET_TWOS + 1) };
+#define PF_CODELET_KIND(threes, twos) ((threes) * (PF_MAX_CODELET_TWOS + 1) + (twos))
 
 typedef struct pf_nested {
   bool complex_constants;
   size_t widths, expansions;
   pf_moves moves[PF_MOVE_WIDTHS];
   pf_expansion *expansion;
-  pf_pool pool[PF_LEAF_SHAPES];
+  pf_pool pool[PF_CODELET_KINDS];
 } pf_nested;
 
 #endif

@@ -68,7 +68,7 @@ INLINE void run_expansion(const pf_expansion *expansion, bool transposed, real *
   }
 }
 
-/* ---- The leaves ---- */
+/* ---- The codelets ---- */
 
 /* A zvec is one vector, or two in scalar code. */
 enum { PARTS = 2 * PAIRS / LANES };
@@ -93,7 +93,7 @@ INLINE cvec complex_constant(const real *table, size_t k) {
 #define Z_LOAD(j) x[(size_t)PARTS * (j)]
 #define Z_STORE(j, z) x[(size_t)PARTS * (j)] = (z)
 #define Z_TABLE(k) real_constant(constant, k)
-#include "generated/winograd_leaves.h"
+#include "generated/winograd_codelets.h"
 
 #define Z_TYPE zvec
 #define Z(operation) complex_##operation
@@ -101,14 +101,14 @@ INLINE cvec complex_constant(const real *table, size_t k) {
 #define Z_LOAD(j) x[j]
 #define Z_STORE(j, z) x[j] = (z)
 #define Z_TABLE(k) complex_constant(constant, k)
-#include "generated/winograd_leaves.h"
+#include "generated/winograd_codelets.h"
 
-typedef void real_leaf(vec *x, const real *constant);
-typedef void complex_leaf(zvec *x, const real *constant);
+typedef void real_codelet(vec *x, const real *constant);
+typedef void complex_codelet(zvec *x, const real *constant);
 
-/* Through transposes, PAIRS rows become vectors with one row in each pair of lanes. One of the leaves is NULL. */
-INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t products, real_leaf *on_parts,
-                     complex_leaf *on_whole) {
+/* Through transposes, PAIRS rows become vectors with one row in each pair of lanes. One of the codelets is NULL. */
+INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t products, real_codelet *on_parts,
+                     complex_codelet *on_whole) {
   const real *constant = pool.constant;
   for (const uint32_t *row = pool.row; row < pool.row + pool.rows; row += PAIRS) {
 #if LANES == 1
@@ -116,7 +116,7 @@ INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t prod
     for (size_t p = 0; on_parts && p < PARTS; p++) on_parts(scratch + *row + p, constant);
     if (on_whole) on_whole((zvec *)(scratch + *row), constant);
 #else
-    zvec x[PF_MAX_LEAF_SIZE + PAIRS];
+    zvec x[PF_MAX_CODELET_SIZE + PAIRS];
     UNROLL
     for (size_t j = 0; j < size; j += PAIRS) {
       UNROLL
@@ -136,13 +136,13 @@ INLINE void run_pool(const pf_pool pool, real *scratch, size_t size, size_t prod
 }
 
 #define REAL_POOL(threes, twos, size, products)                                                                        \
-  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, real_leaf_##threes##_##twos, NULL);
+  run_pool(pool[PF_CODELET_KIND(threes, twos)], scratch, size, products, real_codelet_##threes##_##twos, NULL);
 #define COMPLEX_POOL(threes, twos, size, products)                                                                     \
-  run_pool(pool[PF_LEAF_SHAPE(threes, twos)], scratch, size, products, NULL, complex_leaf_##threes##_##twos);
+  run_pool(pool[PF_CODELET_KIND(threes, twos)], scratch, size, products, NULL, complex_codelet_##threes##_##twos);
 
 // clang-format off
-static void run_real_pools(const pf_pool *pool, real *scratch) { PF_EACH_LEAF(REAL_POOL) }
-static void run_complex_pools(const pf_pool *pool, real *scratch) { PF_EACH_LEAF(COMPLEX_POOL) } // clang-format on
+static void run_real_pools(const pf_pool *pool, real *scratch) { PF_EACH_CODELET(REAL_POOL) }
+static void run_complex_pools(const pf_pool *pool, real *scratch) { PF_EACH_CODELET(COMPLEX_POOL) } // clang-format on
 
 /* ---- The moves between the tensor and the rows ---- */
 

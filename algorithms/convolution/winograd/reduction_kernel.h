@@ -128,7 +128,7 @@ static void reduce_transposed(const pf_loops *loops, real *tensor, real *out) {
   for (size_t s = loops->stages; s-- > loops->last_stages;) other_axis(loops->stage[s], true, tensor);
   for (size_t s = loops->last_stages; s-- > 1;)
     scatter(loops->stage[s], tensor, tensor, loops->line_pitch, loops->in_order, 0);
-  scatter(loops->stage[0], tensor, out, 0, loops->target, loops->line_length);
+  scatter(loops->stage[0], tensor, out, 0, loops->destination, loops->line_length);
 }
 
 #endif

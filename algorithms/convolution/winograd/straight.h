@@ -15,7 +15,7 @@ typedef struct pf_straight {
   ptrdiff_t origin, step;
 } pf_straight;
 
-/* Each is NULL where this variant has none. Both take a pf_straight, and `groups` comes only with `single`. */
+/* Each is NULL where this target has none. Both take a pf_straight, and `groups` comes only with `single`. */
 typedef struct pf_straight_code {
   primefft_execute_function *single;
   pf_rows_function *groups; /* with lanes across rows */

@@ -110,4 +110,4 @@ EACH_MINIMAL_ACROSS(GROUPS)
 #define GROUP_ENTRIES
 #endif
 
-const pf_straight_kernel_table VARIANT(pf_straight_kernels) = {EACH_DFT(NESTED, MINIMAL) GROUP_ENTRIES};
+const pf_straight_kernel_table TARGET(pf_straight_kernels) = {EACH_DFT(NESTED, MINIMAL) GROUP_ENTRIES};

@@ -1,8 +1,8 @@
-/* Template: the root's two passes for one RADIX, on folded real data. One gather feeds both planes. An index past
+/* Template: the outer pass's two passes for one RADIX, on folded real data. One gather feeds both planes. An index past
  * n/2 stands for its mirror image, whose difference, or imaginary part, has the other sign. */
-#if HAS_ROOT(RADIX)
+#if HAS_OUTER(RADIX)
 static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
-  const root_view fft = view_of(plan, root_transposes(plan));
+  const outer_view fft = view_of(plan, outer_transposes(plan));
   const vec *signs = plan->gather_signs;
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;
@@ -28,7 +28,7 @@ static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t f
 }
 
 static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
-  const root_view fft = view_of(plan, root_transposes(plan));
+  const outer_view fft = view_of(plan, outer_transposes(plan));
   const vec *signs = plan->scatter_signs, added = v_set(*(const real *)offset);
   const real *shifts = plan->row_shifts;
   const size_t plane_vectors = plan->trees * fft.tree_pitch;

@@ -1,14 +1,14 @@
-/* Template: the root's two passes for one RADIX. The file that includes it supplies the ends:
+/* Template: the outer pass's two passes for one RADIX. The file that includes it supplies the ends:
  *
  *   PADDED                               whether the second half of the rows is padding
- *   HAS_ROOT(radix)                      which radices to build
+ *   HAS_OUTER(radix)                      which radices to build
  *   load_row(fft, in, place)             the convolution's input at a place
  *   store_row(fft, out, place, y)        the same for its output
  *   add_offset(bin_0, offset)            what adds `offset` to every output, on swapped parts */
-#if HAS_ROOT(RADIX)
+#if HAS_OUTER(RADIX)
 #define ROWS (PADDED ? RADIX / 2 : RADIX)
 
-INLINE void NAME(enter_tiles)(const root_view fft, const void *in, void *work, size_t first, size_t end) {
+INLINE void NAME(enter_tiles)(const outer_view fft, const void *in, void *work, size_t first, size_t end) {
   for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
     cvec x[RADIX];
@@ -24,7 +24,7 @@ INLINE void NAME(enter_tiles)(const root_view fft, const void *in, void *work, s
   }
 }
 
-INLINE void NAME(leave_tiles)(const root_view fft, const void *work, void *out, const void *offset, size_t first,
+INLINE void NAME(leave_tiles)(const outer_view fft, const void *work, void *out, const void *offset, size_t first,
                               size_t end) {
   for (size_t column = first, tile = first / LANES; column < end; column += LANES, tile++) {
     const size_t start = pf_fft_tile_start(column, fft.row_length, LANES);
@@ -44,14 +44,14 @@ INLINE void NAME(leave_tiles)(const root_view fft, const void *work, void *out, 
 
 /* Each layout gets a loop of its own. A branch inside would make the compiler spill every register round it. */
 static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
-  if (root_transposes(plan))
+  if (outer_transposes(plan))
     NAME(enter_tiles)(view_of(plan, true), in, work, first, end);
   else
     NAME(enter_tiles)(view_of(plan, false), in, work, first, end);
 }
 
 static void NAME(leave)(const pf_fft *plan, const void *work, void *out, const void *offset, size_t first, size_t end) {
-  if (root_transposes(plan))
+  if (outer_transposes(plan))
     NAME(leave_tiles)(view_of(plan, true), work, out, offset, first, end);
   else
     NAME(leave_tiles)(view_of(plan, false), work, out, offset, first, end);

@@ -1,5 +1,6 @@
-/* Template: the root's two passes for one RADIX, on chirp-z columns. The padding starts in the last of the ROWS. */
-#if HAS_ROOT(RADIX)
+/* Template: the outer pass's two passes for one RADIX, on chirp-z columns. The padding starts in the last of the ROWS.
+ */
+#if HAS_OUTER(RADIX)
 #define ROWS (RADIX / 2)
 
 static void NAME(enter)(const pf_fft *fft, const void *in, void *work, size_t first, size_t end) {

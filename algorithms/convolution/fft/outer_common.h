@@ -1,37 +1,37 @@
 /* What the roots of all ends share: where a row's vector lies, and the way to and from the trees.
  * The file that includes it defines first whether its ends are PADDED, and whether they are SHIFTED. */
-#ifndef PF_FFT_ROOT_COMMON_H
-#define PF_FFT_ROOT_COMMON_H
+#ifndef PF_FFT_OUTER_COMMON_H
+#define PF_FFT_OUTER_COMMON_H
 
 #include "convolution/fft/butterflies.h"
 #include "convolution/fft/fft.h"
 #include "simd/strips.h"
 
-/* The root radices worth their build time. With 16 registers the wide ones spill. Beyond 8, the
+/* The outer pass radices worth their build time. With 16 registers the wide ones spill. Beyond 8, the
  * even radices mostly give a finer choice of lengths, and only the ends that `auto` relies on most get it. */
-#define NARROW_ROOT(radix) ((radix) % 2 == 0 && (radix) <= 8)
-#define USUAL_ROOT(radix) (NARROW_ROOT(radix) || (REGISTERS > 16 && (radix) == 16))
-#define EVEN_ROOT(radix) (NARROW_ROOT(radix) || (REGISTERS > 16 && (radix) % 2 == 0) || (LANES > 1 && (radix) == 16))
+#define NARROW_OUTER(radix) ((radix) % 2 == 0 && (radix) <= 8)
+#define USUAL_OUTER(radix) (NARROW_OUTER(radix) || (REGISTERS > 16 && (radix) == 16))
+#define EVEN_OUTER(radix) (NARROW_OUTER(radix) || (REGISTERS > 16 && (radix) % 2 == 0) || (LANES > 1 && (radix) == 16))
 
 /* A local copy of the plan's fields. The compiler can keep it in registers, as no store of a vector can alias it. */
-typedef struct root_view {
+typedef struct outer_view {
   bool transposes;
   size_t length, row_length, tree_pitch;
   const cvec *weights, *twists;
   const uint32_t *gather, *scatter;
-} root_view;
+} outer_view;
 
-INLINE bool root_transposes(const pf_fft *fft) { return LANES == 1 || fft->layout == PF_FFT_ROOT_TRANSPOSES; }
+INLINE bool outer_transposes(const pf_fft *fft) { return LANES == 1 || fft->layout == PF_FFT_OUTER_TRANSPOSES; }
 
-INLINE root_view view_of(const pf_fft *fft, bool transposes) {
-  return (root_view){transposes,   fft->length, fft->row_length, fft->tree_pitch,
-                     fft->weights, fft->twists, fft->gather,     fft->scatter};
+INLINE outer_view view_of(const pf_fft *fft, bool transposes) {
+  return (outer_view){transposes,   fft->length, fft->row_length, fft->tree_pitch,
+                      fft->weights, fft->twists, fft->gather,     fft->scatter};
 }
 
 /* One vector of the convolution's input or output. */
 typedef struct place {
   size_t position; /* of its first lane */
-  size_t slot;     /* its number in the order of the root's loops */
+  size_t slot;     /* its number in the order of the outer pass's loops */
   size_t lanes;    /* those before the padding */
 } place;
 
@@ -42,7 +42,7 @@ INLINE size_t stepped(size_t offset, size_t step) {
   return offset;
 }
 
-INLINE cvec *next_tree(const root_view *fft, const cvec *vector) {
+INLINE cvec *next_tree(const outer_view *fft, const cvec *vector) {
   cvec *next = (cvec *)vector + fft->tree_pitch;
   __asm__("" : "+r"(next));
   return next;
@@ -52,7 +52,7 @@ INLINE place first_place(size_t start, size_t tile, size_t rows) { return (place
 
 /* Called for row = 0, 1, 2 and so on. The planner sees to it that the padding starts in the last row, so only that one
  * is checked. */
-INLINE place next_place(const root_view *fft, place *at, size_t row, size_t rows) {
+INLINE place next_place(const outer_view *fft, place *at, size_t row, size_t rows) {
   if (row > 0) {
     at->position = stepped(at->position, fft->row_length);
     at->slot++;
@@ -63,7 +63,7 @@ INLINE place next_place(const root_view *fft, place *at, size_t row, size_t rows
 }
 
 /* Lanes past the end have index 0, so a whole vector can always be gathered. */
-INLINE cvec gather_row(const root_view *fft, const real *in, place at) {
+INLINE cvec gather_row(const outer_view *fft, const real *in, place at) {
   if (at.lanes == 0) return c_zero();
   const cvec x = c_gather(in, fft->gather + at.slot * LANES);
   if (at.lanes == LANES) return x;
@@ -73,23 +73,24 @@ INLINE cvec gather_row(const root_view *fft, const real *in, place at) {
 }
 
 /* Lanes past the end land in out[0], which is written last. */
-INLINE void scatter_row(const root_view *fft, real *out, place at, cvec y) {
+INLINE void scatter_row(const outer_view *fft, real *out, place at, cvec y) {
   if (at.lanes != 0) c_scatter(out, fft->scatter + at.slot * LANES, y);
 }
 
 /* The twist of remainder k is W^(k column), which turns x^s - W_radix^k into x^s - 1. */
-INLINE cvec twist(const root_view *fft, cvec z, size_t tile, size_t k, size_t radix) {
+INLINE cvec twist(const outer_view *fft, cvec z, size_t tile, size_t k, size_t radix) {
   const size_t first = SHIFTED ? 0 : 1;
   return k < first ? z : c_mul(z, (fft->twists + tile * (radix - first))[k - first]);
 }
 
 /* The real parts, or the imaginary ones, of the remainders from `first` on, in the tile of columns at `start`. */
-INLINE strip_rows remainder_strip(const root_view *fft, const cvec *work, size_t start, size_t first, size_t part) {
+INLINE strip_rows remainder_strip(const outer_view *fft, const cvec *work, size_t start, size_t first, size_t part) {
   real *vectors = (real *)(work + first / LANES * fft->tree_pitch + start);
   return (strip_rows){vectors + part * LANES + first % LANES, (size_t)2 * LANES};
 }
 
-INLINE void store_remainders(const root_view *fft, cvec *work, size_t start, size_t tile, const cvec *x, size_t radix) {
+INLINE void store_remainders(const outer_view *fft, cvec *work, size_t start, size_t tile, const cvec *x,
+                             size_t radix) {
   if (!fft->transposes) {
     cvec *to = work + tile;
     UNROLL
@@ -109,7 +110,7 @@ INLINE void store_remainders(const root_view *fft, cvec *work, size_t start, siz
   }
 }
 
-INLINE void load_remainders(const root_view *fft, const cvec *work, size_t start, size_t tile, cvec *x, size_t radix) {
+INLINE void load_remainders(const outer_view *fft, const cvec *work, size_t start, size_t tile, cvec *x, size_t radix) {
   if (!fft->transposes) {
     const cvec *from = work + tile;
     UNROLL

@@ -1,19 +1,19 @@
-#include "backends/direct_cost.h"
+#include "direct/cost.h"
 
-#include "backends/direct.h"
 #include "core/caches.h"
+#include "direct/direct.h"
 #include "math/primes.h"
 
-#include "backends/direct_weights.h"
+#include "direct/cost_weights.h"
 
-pf_meter pf_new_direct_meter(pf_variant variant) {
-  return (pf_meter){.variant = variant, .weights = fitted_weights[variant.isa][variant.precision]};
+pf_meter pf_new_direct_meter(pf_target target) {
+  return (pf_meter){.target = target, .weights = fitted_weights[target.isa][target.precision]};
 }
 
 void pf_meter_direct(pf_meter *meter, size_t n, bool real) {
-  const pf_direct_product_table *kernels = pf_direct_products(meter->variant);
+  const pf_direct_product_table *kernels = pf_direct_products(meter->target);
   const size_t half = n / 2, vectors = pf_divide_up(half, kernels->pairs), matrix_vectors = half * vectors;
-  const size_t matrix_bytes = matrix_vectors * kernels->pairs * 2 * pf_real_bytes(meter->variant.precision);
+  const size_t matrix_bytes = matrix_vectors * kernels->pairs * 2 * pf_real_bytes(meter->target.precision);
   const size_t kinds = real ? PF_DIRECT_REAL : 0;
   pf_meter_add(meter, kinds + PF_DIRECT_TRANSFORM, 1);
   pf_meter_add(meter, kinds + PF_DIRECT_TERM, (double)(half * pf_divide_up(vectors, kernels->widest_panel)));

@@ -1,16 +1,16 @@
-/* The root for PF_ENDS_WEIGHTED: the chirp's two products happen inside the first and the last pass. */
+/* The outer pass for PF_CONVERSION_CHIRPZ: the chirp's two products happen inside the first and the last pass. */
 #define PADDED 1
 #define SHIFTED 0
-#define HAS_ROOT(radix) EVEN_ROOT(radix)
-#include "convolution/fft/root_common.h"
+#define HAS_OUTER(radix) EVEN_OUTER(radix)
+#include "convolution/fft/outer_common.h"
 
-INLINE cvec load_row(const root_view *fft, const real *in, place at) {
+INLINE cvec load_row(const outer_view *fft, const real *in, place at) {
   if (at.lanes == 0) return c_zero();
   const real *x = in + 2 * at.position;
   return c_mul(at.lanes == LANES ? c_load(x) : c_load_first(x, at.lanes), fft->weights[at.slot]);
 }
 
-INLINE void store_row(const root_view *fft, real *out, place at, cvec y) {
+INLINE void store_row(const outer_view *fft, real *out, place at, cvec y) {
   if (at.lanes == LANES)
     c_store(out + 2 * at.position, c_mul(y, fft->weights[at.slot]));
   else if (at.lanes != 0)
@@ -22,7 +22,7 @@ INLINE cvec add_offset(cvec bin_0, const real *offset) {
   return bin_0;
 }
 
-#define TEMPLATE "convolution/fft/root.h"
+#define TEMPLATE "convolution/fft/outer_pass.h"
 #include "convolution/fft/each_radix.h"
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {
@@ -31,8 +31,8 @@ static primefft_status execute(const void *state, const void *in, void *out, voi
   return PRIMEFFT_OK;
 }
 
-const pf_fft_ends_table VARIANT(pf_fft_weighted_kernels) = {.execute = execute,
-                                                            .root = {
-#define TEMPLATE "convolution/fft/root_entry.h"
+const pf_fft_outer_table TARGET(pf_fft_chirpz_kernels) = {.execute = execute,
+                                                          .passes = {
+#define TEMPLATE "convolution/fft/outer_entry.h"
 #include "convolution/fft/each_radix.h"
-                                                            }};
+                                                          }};

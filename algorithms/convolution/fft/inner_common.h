@@ -1,6 +1,6 @@
-/* What the leaves of all radices share. */
-#ifndef PF_FFT_LEAF_COMMON_H
-#define PF_FFT_LEAF_COMMON_H
+/* What the inner passes of all radices share. */
+#ifndef PF_FFT_INNER_COMMON_H
+#define PF_FFT_INNER_COMMON_H
 
 #include "convolution/fft/fft.h"
 #include "simd/simd.h"
@@ -15,7 +15,7 @@ INLINE void ask_for_rows(pf_fft_wanted_rows *wanted) {
   for (size_t side = 0; side < 2; side++) {
     const size_t step = wanted->step[side];
     uintptr_t row = wanted->next[side];
-    for (size_t left = step ? wanted->per_leaf : 0; left > 0; left--, row += step) prefetch(NULL, row, sizeof(cvec));
+    for (size_t left = step ? wanted->per_inner : 0; left > 0; left--, row += step) prefetch(NULL, row, sizeof(cvec));
     wanted->next[side] = row;
   }
 }

@@ -1,6 +1,6 @@
 /* The folded product of `direct`. The matrix holds (cos, sin) in pairs, so one FMA with a broadcast pair
  * (sum, difference) advances both halves of a real DFT. A complex DFT is two real ones that share the matrix. */
-#include "backends/direct.h"
+#include "direct/direct.h"
 #include "simd/fold.h"
 
 #define WIDEST_PANEL (REGISTERS > 16 ? 10 : LANES > 1 ? 6 : 3)
@@ -149,7 +149,7 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-const pf_direct_product_table VARIANT(pf_direct_product_kernels) = {
+const pf_direct_product_table TARGET(pf_direct_product_kernels) = {
     .execute = {execute_complex, execute_complex, execute_r2c, execute_c2r},
 #if LANES > 1
     .narrow_complex = {[1] = execute_narrow_1,

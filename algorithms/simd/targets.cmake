@@ -1,5 +1,5 @@
-# A kernel is one C file, compiled once for each variant: instruction set x precision x (timed, counted).
-# core/variant.h is the other half, which picks among them when planning.
+# A kernel is one C file, compiled once for each target: instruction set x precision x (timed, counted).
+# core/target.h is the other half, which picks among them when planning.
 
 set(primefft_isas scalar)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
@@ -12,7 +12,7 @@ if(PRIMEFFT_COUNTS)
   list(APPEND primefft_modes counted)
 endif()
 
-# The compiler must not vectorise the scalar variant, or it would not be what its name says.
+# The compiler must not vectorise the scalar target, or it would not be what its name says.
 set(primefft_flags_scalar -fno-tree-vectorize -fno-tree-slp-vectorize)
 set(primefft_flags_avx2 -mavx2 -mfma)
 set(primefft_flags_avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl)
@@ -28,12 +28,12 @@ if(avx2 IN_LIST primefft_isas)
   check_c_compiler_flag(${primefft_aligned_jumps} PRIMEFFT_ALIGNS_JUMPS)
 endif()
 
-macro(primefft_object_library target)
-  add_library(${target} OBJECT)
-  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/include
+macro(primefft_object_library library)
+  add_library(${library} OBJECT)
+  target_include_directories(${library} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/include
                                                ${CMAKE_CURRENT_BINARY_DIR})
-  target_compile_definitions(${target} PRIVATE $<$<NOT:$<BOOL:${PRIMEFFT_COUNTS}>>:PF_WITHOUT_COUNTS>)
-  list(APPEND primefft_objects $<TARGET_OBJECTS:${target}>)
+  target_compile_definitions(${library} PRIVATE $<$<NOT:$<BOOL:${PRIMEFFT_COUNTS}>>:PF_WITHOUT_COUNTS>)
+  list(APPEND primefft_objects $<TARGET_OBJECTS:${library}>)
 endmacro()
 
 primefft_object_library(primefft_common)
@@ -41,31 +41,31 @@ foreach(isa ${primefft_isas})
   string(TOUPPER ${isa} upper_isa)
   foreach(bits 64 32)
     foreach(mode ${primefft_modes})
-      set(variant ${isa}_f${bits}_${mode})
+      set(target ${isa}_f${bits}_${mode})
       string(COMPARE EQUAL ${mode} counted counted)
-      primefft_object_library(primefft_${variant})
-      target_compile_definitions(primefft_${variant} PRIVATE
-                                 PF_VARIANT=${variant} PF_${upper_isa} PF_BITS=${bits} PF_COUNTED=${counted})
-      target_compile_options(primefft_${variant} PRIVATE ${primefft_flags_${isa}})
+      primefft_object_library(primefft_${target})
+      target_compile_definitions(primefft_${target} PRIVATE
+                                 PF_TARGET=${target} PF_${upper_isa} PF_BITS=${bits} PF_COUNTED=${counted})
+      target_compile_options(primefft_${target} PRIVATE ${primefft_flags_${isa}})
       # Without this pass GCC keeps the source's order of operations, and moves and spills fewer registers.
-      target_compile_options(primefft_${variant} PRIVATE $<$<C_COMPILER_ID:GNU>:-fno-tree-ter>)
+      target_compile_options(primefft_${target} PRIVATE $<$<C_COMPILER_ID:GNU>:-fno-tree-ter>)
       # Nobody times these, so they are built for a quick compile. Clang's -Og is its -O1, too slow for a debug build.
       if(counted OR PRIMEFFT_SANITIZE)
-        target_compile_definitions(primefft_${variant} PRIVATE PF_QUICK_BUILD)
-        target_compile_options(primefft_${variant} PRIVATE $<IF:$<AND:$<CONFIG:Debug>,$<C_COMPILER_ID:Clang>>,-O0,-Og>)
+        target_compile_definitions(primefft_${target} PRIVATE PF_QUICK_BUILD)
+        target_compile_options(primefft_${target} PRIVATE $<IF:$<AND:$<CONFIG:Debug>,$<C_COMPILER_ID:Clang>>,-O0,-Og>)
       elseif(PRIMEFFT_ALIGNS_JUMPS)
-        target_compile_options(primefft_${variant} PRIVATE ${primefft_aligned_jumps})
+        target_compile_options(primefft_${target} PRIVATE ${primefft_aligned_jumps})
       endif()
-      # A counted variant touches the same memory as its timed twin, so only that one is instrumented. In the large
+      # A counted target touches the same memory as its timed twin, so only that one is instrumented. In the large
       # functions that even -Og's inlining makes, instrumenting takes ten times as long.
       if(PRIMEFFT_SANITIZE)
-        target_compile_options(primefft_${variant} PRIVATE -fno-inline $<${counted}:-fno-sanitize=all>)
+        target_compile_options(primefft_${target} PRIVATE -fno-inline $<${counted}:-fno-sanitize=all>)
       endif()
       # Parsing the intrinsics takes longer than compiling most kernels does. ccache cannot cache this, though.
       if(isa MATCHES "^avx" AND CMAKE_C_COMPILER_ID MATCHES "^(GNU|Clang)$" AND NOT CMAKE_C_COMPILER_LAUNCHER)
-        target_precompile_headers(primefft_${variant} PRIVATE <immintrin.h>)
+        target_precompile_headers(primefft_${target} PRIVATE <immintrin.h>)
       endif()
-      list(APPEND primefft_variants primefft_${variant})
+      list(APPEND primefft_targets primefft_${target})
     endforeach()
   endforeach()
 endforeach()
@@ -75,10 +75,10 @@ function(primefft_sources)
   target_sources(primefft_common PRIVATE ${ARGN})
 endfunction()
 
-# Files compiled for every variant.
+# Files compiled for every target.
 function(primefft_kernels)
-  foreach(variant ${primefft_variants})
-    target_sources(${variant} PRIVATE ${ARGN})
+  foreach(target ${primefft_targets})
+    target_sources(${target} PRIVATE ${ARGN})
   endforeach()
 endfunction()
 

@@ -1,20 +1,20 @@
-/* Picks one of the builds of a kernel file (see simd/variants.cmake).
+/* Picks one of the builds of a kernel file (see simd/targets.cmake).
  *
- * A kernel file defines      const my_table VARIANT(pf_my_kernels) = {...};
- * and its planner says       PF_DECLARE_VARIANTS(my_table, pf_my_kernels)
- * to get the function        const my_table *pf_my_kernels(pf_variant variant). */
-#ifndef PF_VARIANT_H
-#define PF_VARIANT_H
+ * A kernel file defines      const my_table TARGET(pf_my_kernels) = {...};
+ * and its planner says       PF_DECLARE_TARGETS(my_table, pf_my_kernels)
+ * to get the function        const my_table *pf_my_kernels(pf_target target). */
+#ifndef PF_TARGET_H
+#define PF_TARGET_H
 
 #include <stdbool.h>
 
 #include "primefft.h"
 
-typedef struct pf_variant {
+typedef struct pf_target {
   primefft_isa isa; /* one that this processor runs, never PRIMEFFT_ISA_BEST */
   primefft_precision precision;
   bool counted; /* arithmetic adds to pf_tally */
-} pf_variant;
+} pf_target;
 
 /* What the counted kernels of this thread have done. */
 typedef struct pf_operations {
@@ -30,14 +30,14 @@ static inline size_t pf_real_bytes(primefft_precision precision) {
 }
 
 /* Real numbers in one vector. */
-static inline size_t pf_lanes(pf_variant variant) {
+static inline size_t pf_lanes(pf_target target) {
   static const size_t vector_bytes[] = {[PRIMEFFT_ISA_AVX2] = 32, [PRIMEFFT_ISA_AVX512] = 64, [PRIMEFFT_ISA_NEON] = 16};
-  return variant.isa == PRIMEFFT_ISA_SCALAR ? 1 : vector_bytes[variant.isa] / pf_real_bytes(variant.precision);
+  return target.isa == PRIMEFFT_ISA_SCALAR ? 1 : vector_bytes[target.isa] / pf_real_bytes(target.precision);
 }
 
 /* Of one complex number in each lane. */
-static inline size_t pf_vector_bytes(pf_variant variant) {
-  return 2 * pf_lanes(variant) * pf_real_bytes(variant.precision);
+static inline size_t pf_vector_bytes(pf_target target) {
+  return 2 * pf_lanes(target) * pf_real_bytes(target.precision);
 }
 
 /* Tables are computed in double and rounded once, here, to the precision of the kernel that reads them. */
@@ -65,19 +65,19 @@ static inline void pf_set_real(void *table, primefft_precision precision, size_t
 #define PF_COUNTED_BUILD(name) &name##_counted
 #endif
 
-#define PF_VARIANT_EXTERNS(name, isa, ISA)                                                                             \
+#define PF_TARGET_EXTERNS(name, isa, ISA)                                                                              \
   extern const name##_type name##_##isa##_f64_timed, name##_##isa##_f64_counted, name##_##isa##_f32_timed,             \
       name##_##isa##_f32_counted;
-#define PF_VARIANT_ROW(name, isa, ISA)                                                                                 \
+#define PF_TARGET_ROW(name, isa, ISA)                                                                                  \
   [PRIMEFFT_ISA_##ISA] = {{&name##_##isa##_f64_timed, PF_COUNTED_BUILD(name##_##isa##_f64)},                           \
                           {&name##_##isa##_f32_timed, PF_COUNTED_BUILD(name##_##isa##_f32)}},
 
-#define PF_DECLARE_VARIANTS(type, name)                                                                                \
+#define PF_DECLARE_TARGETS(type, name)                                                                                 \
   typedef type name##_type;                                                                                            \
-  PF_EACH_ISA(PF_VARIANT_EXTERNS, name)                                                                                \
-  static inline const name##_type *name(pf_variant variant) {                                                          \
-    static const name##_type *const builds[][2][2] = {PF_EACH_ISA(PF_VARIANT_ROW, name)};                              \
-    return builds[variant.isa][variant.precision][variant.counted];                                                    \
+  PF_EACH_ISA(PF_TARGET_EXTERNS, name)                                                                                 \
+  static inline const name##_type *name(pf_target target) {                                                            \
+    static const name##_type *const builds[][2][2] = {PF_EACH_ISA(PF_TARGET_ROW, name)};                               \
+    return builds[target.isa][target.precision][target.counted];                                                       \
   }
 
 #endif

@@ -1,5 +1,5 @@
 /* Compiles the generated folded DFTs twice: for one transform, and with lanes across a batch. */
-#include "backends/direct.h"
+#include "direct/direct.h"
 #include "simd/pair.h"
 #include "simd/rows.h"
 
@@ -122,7 +122,7 @@ static void run_columns(const void *state, const void *in, void *out, void *scra
                      count - done);
 }
 
-#define LENGTH_TEMPLATE "backends/direct_groups.h"
+#define LENGTH_TEMPLATE "direct/groups.h"
 #include "generated/direct_each_prime.h"
 
 #define GROUP_ENTRY(n)                                                                                                 \
@@ -135,4 +135,4 @@ static void run_columns(const void *state, const void *in, void *out, void *scra
 #define GROUP_ENTRIES
 #endif
 
-const pf_direct_straight_table VARIANT(pf_direct_straight_kernels) = {EACH_SHORT(SINGLE_ENTRY) GROUP_ENTRIES};
+const pf_direct_straight_table TARGET(pf_direct_straight_kernels) = {EACH_SHORT(SINGLE_ENTRY) GROUP_ENTRIES};

@@ -1,4 +1,4 @@
-/* Rader's conversion for real data: PF_ENDS_FOLDED.
+/* Rader's conversion for real data: PF_CONVERSION_REAL_RADER.
  *
  * Folded data leaves two real convolutions of length (n - 1)/2, one with cosines and one with sines. Each is padded
  * to a product mod x^(2K) + 1. A real polynomial is known by its remainder mod x^K + i alone, so that is one complex
@@ -6,12 +6,12 @@
  * The two are the plan's planes. The modulus x^K + i moves every frequency by a quarter of a bin. */
 #define PADDED 1
 #define SHIFTED 1
-#define HAS_ROOT(radix) ((radix) == 1 || USUAL_ROOT(radix))
-#include "convolution/fft/root_common.h"
+#define HAS_OUTER(radix) ((radix) == 1 || USUAL_OUTER(radix))
+#include "convolution/fft/outer_common.h"
 #include "core/threads.h"
 #include "simd/fold.h"
 
-#define TEMPLATE "convolution/fft/folded_root.h"
+#define TEMPLATE "convolution/fft/real_rader_pass.h"
 #include "convolution/fft/each_radix.h"
 
 typedef struct folding {
@@ -58,9 +58,9 @@ static primefft_status execute_c2r(const void *state, const void *in, void *out,
   return PRIMEFFT_OK;
 }
 
-const pf_fft_ends_table VARIANT(pf_fft_folded_kernels) = {.execute = execute_r2c,
-                                                          .execute_c2r = execute_c2r,
-                                                          .root = {
-#define TEMPLATE "convolution/fft/root_entry.h"
+const pf_fft_outer_table TARGET(pf_fft_real_rader_kernels) = {.execute = execute_r2c,
+                                                              .execute_c2r = execute_c2r,
+                                                              .passes = {
+#define TEMPLATE "convolution/fft/outer_entry.h"
 #include "convolution/fft/each_radix.h"
-                                                          }};
+                                                              }};

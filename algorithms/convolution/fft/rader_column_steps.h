@@ -1,8 +1,8 @@
-/* Template: Rader's algorithm on columns, which is PF_ENDS_PERMUTED in the layout PF_FFT_COLUMNS, PADDED or not. */
+/* Template: Rader's algorithm on columns, which is PF_CONVERSION_RADER in the layout PF_FFT_COLUMNS, PADDED or not. */
 #include "convolution/fft/column_common.h"
 
-#define HAS_ROOT(radix) COLUMN_ROOT(radix)
-#define TEMPLATE "convolution/fft/permuted_column_root.h"
+#define HAS_OUTER(radix) COLUMN_OUTER(radix)
+#define TEMPLATE "convolution/fft/rader_column_pass.h"
 #include "convolution/fft/each_radix.h"
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {

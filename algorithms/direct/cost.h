@@ -13,7 +13,7 @@ typedef enum pf_direct_work {
   PF_DIRECT_WORK_KINDS = 2 * PF_DIRECT_REAL
 } pf_direct_work;
 
-pf_meter pf_new_direct_meter(pf_variant variant);
+pf_meter pf_new_direct_meter(pf_target target);
 
 /* Adds the work for a length past the straight-line code. */
 void pf_meter_direct(pf_meter *meter, size_t n, bool real);

@@ -44,7 +44,7 @@ typedef struct pf_direct_product_table {
   size_t widest_panel;                                                  /* in vectors */
 } pf_direct_product_table;
 
-const pf_direct_product_table *pf_direct_products(pf_variant variant);
+const pf_direct_product_table *pf_direct_products(pf_target target);
 
 /* Past the straight-line code, real data must have an odd length. */
 primefft_status pf_plan_direct(pf_planner *planner);

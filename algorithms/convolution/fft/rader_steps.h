@@ -1,13 +1,13 @@
-/* Template: the root for PF_ENDS_PERMUTED, padded or not. Rader's two permutations happen inside the first and the
- * last pass. */
-#include "convolution/fft/root_common.h"
+/* Template: the outer pass for PF_CONVERSION_RADER, padded or not. Rader's two permutations happen inside the first and
+ * the last pass. */
+#include "convolution/fft/outer_common.h"
 
 #define load_row gather_row
 #define store_row scatter_row
 
 INLINE cvec add_offset(cvec bin_0, const real *offset) { return c_add(bin_0, c_swap(c_set(offset))); }
 
-#define TEMPLATE "convolution/fft/root.h"
+#define TEMPLATE "convolution/fft/outer_pass.h"
 #include "convolution/fft/each_radix.h"
 
 static primefft_status execute(const void *state, const void *in, void *out, void *scratch) {

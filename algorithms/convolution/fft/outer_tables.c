@@ -1,17 +1,17 @@
-/* The root's tables: weights or permutations, and twists, each in the order in which the root reads it. */
+/* The outer pass's tables: weights or permutations, and twists, each in the order in which the outer pass reads it. */
 #include "convolution/fft/table_steps.h"
 #include "math/primes.h"
 
 static size_t tile_count(const pf_fft_builder *builder) {
-  return pf_divide_up(builder->shape->row_length, builder->lanes);
+  return pf_divide_up(builder->decomposition->row_length, builder->lanes);
 }
 
 static size_t tile_start(const pf_fft_builder *builder, size_t tile) {
-  return pf_fft_tile_start(tile * builder->lanes, builder->shape->row_length, builder->lanes);
+  return pf_fft_tile_start(tile * builder->lanes, builder->decomposition->row_length, builder->lanes);
 }
 
 static size_t row_count(const pf_fft_builder *builder) {
-  return pf_fft_data_rows(builder->shape->ends, builder->shape->root_radix);
+  return pf_fft_data_rows(builder->decomposition->conversion, builder->decomposition->outer_radix);
 }
 
 static void *build_weights(const pf_fft_builder *builder) {
@@ -25,7 +25,7 @@ static bool build_permutation(const pf_fft_builder *builder, const uint32_t *per
                               const void **signs) {
   pf_arena *memory = &builder->planner->memory;
   const size_t count = tile_count(builder) * row_count(builder) * builder->lanes;
-  const bool folded = builder->shape->ends == PF_FFT_FOLDED;
+  const bool folded = builder->decomposition->conversion == PF_FFT_REAL_RADER;
   uint32_t *new_indices = pf_allocate(memory, count, sizeof *new_indices);
   void *new_signs = folded ? pf_allocate(memory, count, pf_real_bytes(builder->precision)) : NULL;
   if (!new_indices || (folded && !new_signs)) return false;
@@ -37,16 +37,17 @@ static bool build_permutation(const pf_fft_builder *builder, const uint32_t *per
 
 static void *build_row_shifts(const pf_fft_builder *builder) {
   const primefft_precision precision = builder->precision;
-  void *shifts = pf_allocate(&builder->planner->memory, builder->shape->root_radix, 2 * pf_real_bytes(precision));
+  void *shifts =
+      pf_allocate(&builder->planner->memory, builder->decomposition->outer_radix, 2 * pf_real_bytes(precision));
   if (!shifts) return NULL;
-  for (size_t row = 0; row < builder->shape->root_radix; row++)
-    pf_set_complex(shifts, precision, row, pf_root(&builder->twiddles, row * builder->shape->row_length));
+  for (size_t row = 0; row < builder->decomposition->outer_radix; row++)
+    pf_set_complex(shifts, precision, row, pf_root(&builder->twiddles, row * builder->decomposition->row_length));
   return shifts;
 }
 
 /* Remainder 0 needs none unless it is shifted. */
 static void *build_twists(const pf_fft_builder *builder) {
-  const size_t radix = builder->shape->root_radix, tiles = tile_count(builder), first = 1 - builder->shift;
+  const size_t radix = builder->decomposition->outer_radix, tiles = tile_count(builder), first = 1 - builder->shift;
   void *twists = pf_fft_allocate_vectors(builder, tiles * (radix - first));
   if (!twists) return NULL;
   const size_t frequency = first * builder->bin + builder->shift;
@@ -58,17 +59,17 @@ static void *build_twists(const pf_fft_builder *builder) {
   return twists;
 }
 
-bool pf_fft_build_ends(const pf_fft_builder *builder) {
+bool pf_fft_build_outer_tables(const pf_fft_builder *builder) {
   pf_fft *fft = builder->fft;
-  if (fft->layout == PF_FFT_ROOT_TRANSPOSES) {
+  if (fft->layout == PF_FFT_OUTER_TRANSPOSES) {
     fft->twists = build_twists(builder);
     if (!fft->twists) return false;
   }
-  if (builder->shape->ends == PF_FFT_WEIGHTED) {
+  if (builder->decomposition->conversion == PF_FFT_CHIRPZ) {
     fft->weights = build_weights(builder);
     return fft->weights != NULL;
   }
-  if (builder->shape->ends == PF_FFT_FOLDED) {
+  if (builder->decomposition->conversion == PF_FFT_REAL_RADER) {
     fft->row_shifts = build_row_shifts(builder);
     if (!fft->row_shifts) return false;
   }

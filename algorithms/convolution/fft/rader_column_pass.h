@@ -1,6 +1,6 @@
-/* Template: the root's two passes for one RADIX, on Rader's columns. The permutations only choose rows.
+/* Template: the outer pass's two passes for one RADIX, on Rader's columns. The permutations only choose rows.
  * If PADDED, the padding starts in the last of the ROWS. */
-#if HAS_ROOT(RADIX)
+#if HAS_OUTER(RADIX)
 #define ROWS ((size_t)(PADDED ? RADIX / 2 : RADIX))
 
 static void NAME(enter)(const pf_fft *fft, const void *in, void *work, size_t first, size_t end) {

@@ -1,6 +1,6 @@
-/* Template: the root's two passes for one RADIX, on folded real columns. It is folded_root.h with every table
+/* Template: the outer pass's two passes for one RADIX, on folded real columns. It is real_rader_pass.h with every table
  * broadcast. The padding starts in the last row, and its index is 0. */
-#if HAS_ROOT(RADIX)
+#if HAS_OUTER(RADIX)
 static void NAME(enter)(const pf_fft *fft, const void *in, void *work, size_t first, size_t end) {
   const size_t row_length = fft->row_length;
   const real *shifts = fft->row_shifts;

@@ -1,0 +1,9 @@
+/* Rader's columns on a cyclic length of at least 2 (n - 1). */
+#define PADDED 1
+#include "convolution/fft/rader_column_steps.h"
+
+const pf_fft_outer_table TARGET(pf_fft_rader_padded_column_kernels) = {.execute = execute,
+                                                                       .passes = {
+#define TEMPLATE "convolution/fft/outer_entry.h"
+#include "convolution/fft/each_radix.h"
+                                                                       }};
