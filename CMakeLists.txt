@@ -5,7 +5,7 @@ file(STRINGS algorithms/include/primefft.h version REGEX "^#define PRIMEFFT_VERS
 list(TRANSFORM version REPLACE ".* " "")
 list(JOIN version "." version)
 set(parent_version "${CMAKE_PROJECT_VERSION}")
-project(primefft VERSION ${version} DESCRIPTION "Discrete Fourier transforms of prime length" LANGUAGES C)
+project(primefft VERSION ${version} DESCRIPTION "Discrete Fourier transforms of prime and awkward lengths" LANGUAGES C)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(PRIMEFFT_HARNESS "Build the primefft command and the peers" ${top_level})

@@ -10,10 +10,13 @@ compile = MAKEFLAGS= cmake --build "$(1)" --parallel $(JOBS) --target $(2)
 fetch_gnuplot = scripts/fetch-gnuplot.sh "$(1)" || echo "Going on without gnuplot 6; CTest will list its test as skipped." >&2
 python_environment = scripts/setup.sh build python && scripts/python-env.sh "$(BUILD)/venv" tests/python/requirements.txt
 pytest = "$(BUILD)/venv/bin/python" -m pytest --quiet -p no:cacheprovider $(PYTEST_ARGS)
+# What make test-quick leaves out: the tests that take over a few seconds each.
+slow_tests = a_million|_to_2048|random_products|past_the_overflow|primes_across|library_(accuracy|bits|memory|pool|threads)
+slow_tests := $(slow_tests)|harness_(advise|plugins|regress|report)|^(install|gnuplot|page|new_backend)
 run_tests = ctest --test-dir "$(1)" --parallel $(JOBS) --output-on-failure --no-tests=error $(CTEST_ARGS)
 
 .PHONY: build bench bench-full peers test test-plain test-sanitize test-races test-neon lint clean help build-tests build-neon
-.PHONY: baseline check-baseline fuzz plots regress
+.PHONY: test-quick baseline check-baseline fuzz plots regress
 .PHONY: install package test-clang test-longest test-python test-wheel bench-python build-python
 .NOTPARALLEL:
 .SILENT:
@@ -57,6 +60,9 @@ package: build ## write a tarball and, on Debian, a .deb into the build folder
 	$(call compile,$(BUILD),package)
 
 test: test-plain test-python test-wheel test-races test-sanitize ## run every test, plain and with sanitizers
+
+test-quick: build-tests ## the quick ones among them, for the inner loop: under a minute once built
+	$(call run_tests,$(BUILD)) --exclude-regex '$(slow_tests)'
 
 test-plain: build-tests ## the tests without sanitizers
 	$(call run_tests,$(BUILD))

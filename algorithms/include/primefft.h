@@ -21,7 +21,7 @@ extern "C" {
 #endif
 
 #define PRIMEFFT_VERSION_MAJOR 1
-#define PRIMEFFT_VERSION_MINOR 0
+#define PRIMEFFT_VERSION_MINOR 1
 #define PRIMEFFT_VERSION_PATCH 0
 
 /* The longest transform, 2^26. */

@@ -7,25 +7,18 @@ install_and_move
 ln -s "$prefix" plain
 export PKG_CONFIG_PATH=plain/$LIBDIR/pkgconfig LD_LIBRARY_PATH=$prefix/$LIBDIR
 
-# Each C block of these pages is a whole program. In library.md, the text block of the same number is its output.
-for page in README.md docs/library.md; do
-  examples=$(grep -c -x '```c' "$source/$page")
-  for number in $(seq "$examples"); do
-    block "$page" c "$number" >example.c
-    pkg-config --cflags --libs primefft |
-      quietly xargs "$CC" -std=c11 -Wall -Wextra -Wpedantic -Werror -pthread -o example example.c
-    output=$(./example) || fail "example $number of $page fails"
-    if [ "$page" = README.md ]; then
-      contains "the comment in $page" "$(cat example.c)" "/* $output */"
-    else
-      same "the output of example $number of $page" "$(block "$page" text "$number")" "$output"
-    fi
-  done
+# Each C block is a whole program, and the text block of the same number is its output.
+for number in $(seq "$(grep -c -x '```c' "$source/docs/library.md")"); do
+  block docs/library.md c "$number" >example.c
+  pkg-config --cflags --libs primefft |
+    quietly xargs "$CC" -std=c11 -Wall -Wextra -Wpedantic -Werror -pthread -o example example.c
+  output=$(./example) || fail "example $number of library.md fails"
+  same "the output of example $number of library.md" "$(block docs/library.md text "$number")" "$output"
 done
 
 block docs/library.md c 1 >example.c
 expected=$(block docs/library.md text 1)
-compile_lines=$(grep -h '^cc .*pkg-config' "$source/README.md" "$source/docs/library.md")
+compile_lines=$(grep -h '^cc .*pkg-config' "$source/docs/library.md")
 while read -r line; do
   rm -f example
   quietly sh -c "$line"
@@ -53,4 +46,25 @@ done
 
 for page in "$source"/docs/*.md; do
   contains "the README's table of pages" "$(grep '^| ' "$source/README.md")" "(docs/${page##*/})"
+done
+
+# prose FILE: a page without its code blocks.
+prose() { awk '/^```/ { inside = !inside; next } !inside' "$1"; }
+# anchors FILE: those of its headings, as GitHub makes them.
+anchors() { prose "$1" | sed -n 's/^#\{1,6\} //p' | tr 'A-Z ' 'a-z-' | tr -d -c 'a-z0-9_\n-'; }
+
+for page in "$source/README.md" "$source/results/README.md" "$source"/docs/*.md; do
+  while read -r link; do
+    path=${link%%#*} file=$page
+    if [ -n "$path" ]; then file=${page%/*}/$path; fi
+    [ -e "$file" ] || fail "${page#"$source"/} links to $link, which does not exist"
+    [[ $link != *#* ]] || grep -q -x -F -e "${link#*#}" <<<"$(anchors "$file")" ||
+      fail "${page#"$source"/} links to $link, which is no heading"
+  done < <(prose "$page" | grep -o '\]([^):]*)' | sed 's/^..//; s/.$//')
+done
+
+# So do the pages that comments and messages name.
+named=$(grep -r -h -o -I -E 'docs/[a-z-]+\.md' "$source"/{Makefile,algorithms,harness,scripts,tests} | sort -u)
+for page in $named; do
+  [ -f "$source/$page" ] || fail "the source names $page, which does not exist"
 done
