@@ -1,6 +1,6 @@
 #!/bin/bash
 # Measures the regression gate itself: primefft pair with its defaults, on unchanged code and on planted slowdowns.
-# docs/regression.md describes the cases, and regress-evidence/slowed.c plants them.
+# docs/plugins.md describes the cases, and regress-evidence/slowed.c plants them.
 set -euo pipefail
 
 plants=(long batch c2r backward even planning)

@@ -1,4 +1,4 @@
-# The tests, and the timing of a change against its base. docs/regression.md explains the second job.
+# The tests, and the timing of a change against its base. docs/plugins.md explains the second job.
 name: CI
 on:
   pull_request:

@@ -170,7 +170,7 @@ static void merged_rows_are_resumed_only_with_their_settings(void **state) {
 
 static void shards_split_by_length_and_merge_into_the_whole(void **state) {
   (void)state;
-  /* The recipe of docs/long-sweeps.md. */
+  /* The recipe of docs/benchmarks.md. */
   expect_status(0, RUN_COMMAND("env", "HOME=.", "parallel", "--quote", "--jobs", "2", "--joblog", "jobs.log", PROGRAM,
                                SWEEP, "--shard", "{}/3", "--resume", ":::", "1", "2", "3"));
   assert_int_equal(row_count("results/shard-1-of-3.csv"), 4 * 4);
