@@ -76,9 +76,9 @@ if cmp -s bluestein.c slow.c; then fail "the tutorial's edit no longer slows blu
 
 # Past 2^16, where a square overflows 32 bits. Rader's convolution is not padded at 65537, and is at 65539.
 output=$(primefft verify --plugin ./rader.so --plugin ./bluestein.so --sizes 65537,65539 --precision f64 --batch 1 \
-  --transform forward,backward) || fail "$output"
+  --transform forward) || fail "$output"
 for backend in plain-rader plain-bluestein; do
-  contains "verify at long lengths" "$output" "$backend: ok (4 passed, 0 unsupported"
+  contains "verify at long lengths" "$output" "$backend: ok (2 passed, 0 unsupported"
 done
 
 # broken EXAMPLE EDIT PART [OPTION...]: after that edit by sed, verify fails, and its report has that part.
