@@ -112,9 +112,9 @@ function headline_rows(brief) {
   race_row("primes, batches of 64, f32", MANY_F32, 29, 1200, "auto", brief)
 }
 
-function peers_with(variant,   names) { names = PEERS " "; gsub(/ +/, "/" variant " ", names); return names }
+function peers_with(mode,   names) { names = PEERS " "; gsub(/ +/, "/" mode " ", names); return names }
 
-function batch_table() {
+function batch_tables() {
   heading("batches of 64 primes")
   row("`auto` over the fastest peer, real input, f64", "speed", MANY_R2C, 29, 1200, "auto", PEERS)
   row("`auto` over the fastest peer, columns, f64", "speed", MANY_F64, 29, 1200, "auto/columns", peers_with("columns"))
@@ -145,6 +145,12 @@ function coprime_rows(batch, f64, f32,   i, n) {
              speedup(f32, n, "pfa", "fftw"), speedup(f32, n, "wfta", "fftw")
 }
 
+function coprime_table() {
+  print "| N | batch | `pfa`, f64 | `wfta`, f64 | `pfa`, f32 | `wfta`, f32 |\n|---|---|---|---|---|---|"
+  coprime_rows(1, F64, F32)
+  coprime_rows(64, BATCH, BATCH_F32)
+}
+
 function composite_headline_rows(brief) {
   CLASS = "awkward"
   race_row("awkward composites, complex, f64", SPLIT_F64, 30, 1000000, "auto", brief)
@@ -156,60 +162,68 @@ function composite_headline_rows(brief) {
   CLASS = "prime"
 }
 
-function composite_tables() {
-  print "| speed-up | lengths | how many | over the fastest peer | least | most | over FFTW |\n|---|---|---|---|---|---|---|"
+function race_heading(title) {
+  printf "| %s | lengths | how many | over the fastest peer | least | most | over FFTW |\n|---|---|---|---|---|---|---|\n", title
+}
+
+function prime_tables() {
+  race_heading("speed-up of `auto`")
+  headline_rows()
+  race_row("short primes, complex, f64", F64, 2, 13, "auto")
+  race_row("short primes, complex, f32", F32, 2, 13, "auto")
+  race_row("short primes, real input, f64", R2C, 2, 13, "auto")
+  race_row("short primes, batches of 64, f64", BATCH, 3, 23, "auto")
+  print ""
+  heading("speed-up at primes, f64")
+  row("`rader-fft` over the fastest peer", "speed", F64, 127, 300000, "rader-fft", PEERS)
+  row("`chirpz` over the fastest peer", "speed", F64, 127, 300000, "chirpz", PEERS)
+  row("`auto` over the fastest of our other backends", "speed", F64, 2, 1000000, "auto", OURS)
+  row("`auto` capped to AVX2 over FFTW", "speed", AVX2, 17, 100000, "auto", "fftw")
+}
+
+function penalty_table(   k, count_of_names, names) {
+  heading("prime penalty, f64")
+  count_of_names = split("auto " PEERS, names, " ")
+  for (k = 1; k <= count_of_names; k++) row("`" names[k] "`", "penalty", F64, 127, 1000000, names[k])
+}
+
+function composite_table() {
+  race_heading("speed-up of `auto`")
   composite_headline_rows()
   CLASS = "power of two"
   race_row("of those, powers of two, complex", SPLIT_F64, 30, 1048576, "auto")
   race_row("of those, powers of two, real input", SPLIT_R2C, 30, 1048576, "auto")
-  print ""
-  heading("costs, f64")
-  CLASS = "awkward"
-  row("awkward: L2 error over FFTW's", "error", SPLIT_F64, 30, 1000000, "auto", "fftw")
-  row("awkward: planning, in transforms", "planning", SPLIT_F64, 1000, 1000000, "auto")
-  row("awkward: bytes a point", "memory", SPLIT_F64, 1000, 1000000, "auto")
-  CLASS = "7-smooth"
-  row("smooth: L2 error over FFTW's", "error", SPLIT_F64, 30, 1048576, "auto", "fftw")
-  row("smooth: planning, in transforms", "planning", SPLIT_F64, 1000, 1048576, "auto")
-  row("smooth: bytes a point", "memory", SPLIT_F64, 65536, 1048576, "auto")
-  row("smooth, real input: bytes a point", "memory", SPLIT_R2C, 65536, 1048576, "auto")
   CLASS = "prime"
 }
 
-function performance_tables(   k, count_of_names, names) {
-  print "| speed-up | primes | how many | over the fastest peer | least | most | over FFTW |\n|---|---|---|---|---|---|---|"
-  headline_rows()
-  race_row("batches of 64, f64", BATCH, 3, 23, "auto")
-  race_row("complex, f64", F64, 2, 13, "auto")
-  race_row("complex, f32", F32, 2, 13, "auto")
-  race_row("real input, f64", R2C, 2, 13, "auto")
-  race_row("`chirpz` alone, complex, f64", F64, 127, 300000, "chirpz")
-  race_row("`rader-fft` alone, complex, f64", F64, 127, 300000, "rader-fft")
+function row_of_class(class, title, what, kind, first, last) {
+  CLASS = class
+  row(title, what, kind, first, last, "auto", "fftw")
+  CLASS = "prime"
+}
+
+function cost_tables() {
+  heading("L2 error over FFTW's")
+  row_of_class("prime", "primes, f64", "error", F64, 17, 1000000)
+  row_of_class("prime", "primes, f32", "error", F32, 17, 300000)
+  row_of_class("awkward", "awkward composites, f64", "error", SPLIT_F64, 30, 1000000)
+  row_of_class("7-smooth", "7-smooth, f64", "error", SPLIT_F64, 30, 1048576)
   print ""
-  heading("other speed-ups")
-  row("`auto` over the faster of MKL and IPP", "speed", F64, 17, 1000000, "auto", "mkl ipp")
-  row("the same in f32", "speed", F32, 17, 300000, "auto", "mkl ipp")
-  row("the same in batches of 64, f64", "speed", MANY_F64, 29, 1200, "auto", "mkl ipp")
-  row("the same in batches of 64, f32", "speed", MANY_F32, 29, 1200, "auto", "mkl ipp")
-  row("`auto` over the fastest of our other backends", "speed", F64, 2, 1000000, "auto", OURS)
-  row("`auto` capped to AVX2 over FFTW", "speed", AVX2, 17, 100000, "auto", "fftw")
+  heading("planning time, in transforms")
+  row_of_class("prime", "primes, f64", "planning", F64, 1000, 1000000)
+  row_of_class("prime", "primes, f32", "planning", F32, 1000, 300000)
+  row_of_class("awkward", "awkward composites, f64", "planning", SPLIT_F64, 1000, 1000000)
+  row_of_class("7-smooth", "7-smooth, f64", "planning", SPLIT_F64, 1000, 1048576)
   print ""
-  heading("costs")
-  row("`auto`'s L2 error over FFTW's", "error", F64, 17, 1000000, "auto", "fftw")
-  row("the same in f32", "error", F32, 17, 300000, "auto", "fftw")
-  row("`auto`'s planning, in transforms", "planning", F64, 1000, 1000000, "auto")
-  row("the same in f32", "planning", F32, 1000, 300000, "auto")
-  row("`auto`'s plan and scratch, in bytes a point", "memory", F64, 1000, 1000000, "auto")
-  count_of_names = split("auto " PEERS, names, " ")
-  for (k = 1; k <= count_of_names; k++) row("prime penalty of `" names[k] "`", "penalty", F64, 127, 1000000, names[k])
-  print ""
-  batch_table()
-  print ""
-  composite_tables()
+  heading("plan and scratch, in bytes a point")
+  row_of_class("prime", "primes, f64", "memory", F64, 1000, 1000000)
+  row_of_class("awkward", "awkward composites, f64", "memory", SPLIT_F64, 1000, 1000000)
+  row_of_class("7-smooth", "7-smooth, f64", "memory", SPLIT_F64, 65536, 1048576)
+  row_of_class("7-smooth", "7-smooth, real input, f64", "memory", SPLIT_R2C, 65536, 1048576)
 }
 
 function winograd_table() {
-  heading("speed-up")
+  heading("speed-up at primes, f64")
   row("`rader-winograd` over FFTW", "speed", F64, 2, 13, "rader-winograd", "fftw")
   row("`rader-winograd` over FFTW", "speed", F64, 17, 61, "rader-winograd", "fftw")
   row("`rader-winograd` over FFTW", "speed", F64, 67, 4093, "rader-winograd", "fftw")
@@ -221,8 +235,7 @@ function winograd_table() {
   row("`rader-winograd` over FFTW, batches of 64", "speed", BATCH, 3, 127, "rader-winograd", "fftw")
   row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 3, 23, "rader-winograd", "auto")
   row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 29, 31, "rader-winograd", "auto")
-  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 37, 59, "rader-winograd", "auto")
-  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 61, 127, "rader-winograd", "auto")
+  row("`rader-winograd` over `auto`, batches of 64", "speed", BATCH, 37, 127, "rader-winograd", "auto")
 }
 
 END {
@@ -231,11 +244,17 @@ END {
   headline_rows(1)
   composite_headline_rows(1)
   print "\ndocs/performance.md\n"
-  performance_tables()
-  print "\ndocs/winograd.md\n"
+  prime_tables()
+  print ""
+  penalty_table()
+  print ""
+  composite_table()
+  print ""
+  batch_tables()
+  print ""
+  cost_tables()
+  print ""
   winograd_table()
-  print "\ndocs/coprime.md\n"
-  print "| N | batch | `pfa`, f64 | `wfta`, f64 | `pfa`, f32 | `wfta`, f32 |\n|---|---|---|---|---|---|"
-  coprime_rows(1, F64, F32)
-  coprime_rows(64, BATCH, BATCH_F32)
+  print ""
+  coprime_table()
 }

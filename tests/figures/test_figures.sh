@@ -7,12 +7,19 @@ fail() {
   exit 1
 }
 
-rows=$(scripts/figures.sh | grep '^| ')
+figures=$(scripts/figures.sh)
+rows=$(printf '%s\n' "$figures" | sed '1,/^docs\/performance.md$/d' | grep '^| ')
 [ "$(printf '%s\n' "$rows" | wc -l)" -ge 20 ] || fail "figures.sh finds too few figures in the reference run"
-stale=$(printf '%s\n' "$rows" | grep -v -x -F -f README.md -f docs/performance.md -f docs/winograd.md \
-  -f docs/coprime.md || true)
-[ -z "$stale" ] || fail "the manual lacks these rows of scripts/figures.sh:
-$stale"
+# Python's table is from a run of its own, and tests/python checks it.
+printed=$(awk '/^## / { python = $0 == "## From Python" } !python && /^\| /' docs/performance.md)
+[ "$printed" = "$rows" ] || fail "the tables of docs/performance.md are not those of scripts/figures.sh. It lacks:
+$(printf '%s\n' "$rows" | grep -v -x -F "$printed")
+It should not have:
+$(printf '%s\n' "$printed" | grep -v -x -F "$rows")"
+
+# The README may show any of the headline rows, and no other speed-up.
+rows=$(printf '%s\n' "$figures" | grep '[0-9]×')
+grep -q -x -F "$rows" README.md || fail "the README has none of the headline rows of scripts/figures.sh"
 others=$(grep '[0-9]×' README.md | grep -v -x -F "$rows" || true)
 [ -z "$others" ] || fail "the README has speed-ups that are not from the reference run:
 $others"
