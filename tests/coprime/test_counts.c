@@ -115,7 +115,7 @@ static size_t lacks_row(const char *page, count_row their_pfa, count_row their_w
 
 static void the_manual_has_the_measured_counts(void **state) {
   (void)state;
-  const char *page = read_page(PROJECT_ROOT "/docs/coprime.md");
+  const char *page = read_page(PROJECT_ROOT "/docs/algorithms.md");
   const count_table pfa = published("pfa"), wfta = published("wfta");
   size_t missing = 0;
   for (size_t i = 0; i < PUBLISHED_ROWS; i++) {

@@ -1,4 +1,4 @@
-/* The measured operation counts against the published ones, Winograd's bound, and the tables in docs/winograd.md. */
+/* The measured operation counts against the published ones, Winograd's bound, and the tables in docs/algorithms.md. */
 #include "convolution/winograd/scheme.h"
 #include "math/primes.h"
 #include "winograd/measure.h"
@@ -81,7 +81,7 @@ static size_t lacking_dfts(const char *page) {
 
 static void the_page_has_the_measured_counts(void **state) {
   (void)state;
-  const char *page = read_page(PROJECT_ROOT "/docs/winograd.md");
+  const char *page = read_page(PROJECT_ROOT "/docs/algorithms.md");
   size_t missing = lacking_dfts(page);
   const count_table published = published_convolutions();
   for (const count_row *row = published.row; row < published.row + published.rows; row++)
