@@ -1,4 +1,4 @@
-/* The measured operation counts against the published ones, Winograd's bound, and the tables in docs/algorithms.md. */
+/* The measured operation counts against the published ones, Winograd's bound, and the tables in the manual. */
 #include "convolution/winograd/scheme.h"
 #include "math/primes.h"
 #include "winograd/measure.h"
