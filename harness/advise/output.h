@@ -7,7 +7,7 @@
 /* One screen, with the answer first. */
 void advice_print(const advice *answer, FILE *stream);
 
-/* One object, whose fields docs/advise.md lists. */
+/* One object, whose fields docs/formats.md lists. */
 void advice_print_json(const advice *answer, FILE *stream);
 
 #endif

@@ -1,4 +1,4 @@
-/* Admits backends and lengths in the order of their importance to the answer. docs/advise.md lists the limits. */
+/* Admits backends and lengths in the order of their importance to the answer. docs/benchmarks.md lists the limits. */
 #include "advise/schedule.h"
 
 #include <math.h>
@@ -28,13 +28,13 @@ enum {
 };
 static const double quadratic_budget_seconds = 0.025;
 
-/* A shape of length that FFTs like: a multiple of `step` with no prime factor above `largest_factor`. */
-typedef struct shape {
+/* A family of lengths that FFTs like: the multiples of `step` with no prime factor above `largest_factor`. */
+typedef struct length_family {
   size_t step, largest_factor;
   bool for_long_lengths;
-} shape;
+} length_family;
 
-static size_t next_of_shape(size_t n, shape wanted) {
+static size_t next_in_family(size_t n, length_family wanted) {
   for (size_t length = (n / wanted.step + 1) * wanted.step;; length += wanted.step) {
     size_t rest = length;
     for (size_t factor = 2; factor <= wanted.largest_factor; factor++)
@@ -44,15 +44,16 @@ static size_t next_of_shape(size_t n, shape wanted) {
 }
 
 size_t padded_lengths(size_t n, size_t lengths[MOST_PADDED_LENGTHS]) {
-  /* The nearest smooth length, then those that fill vectors and have ever simpler radices. */
-  static const shape shapes[MOST_PADDED_LENGTHS - 1] = {{2, 7, false}, {16, 7, false}, {64, 5, true}, {4, 3, false}};
+  /* The nearest even 7-smooth length, then those that fill vectors and have ever simpler radices. */
+  static const length_family families[MOST_PADDED_LENGTHS - 1] = {
+      {2, 7, false}, {16, 7, false}, {64, 5, true}, {4, 3, false}};
   if (n == power_of_two_below(n)) return 0;
   const size_t power = 2 * power_of_two_below(n); /* within PRIMEFFT_MAX_N, which is a power of two */
   size_t count = 0;
   for (size_t last = n; last < power; lengths[count++] = last) {
     size_t least = power;
-    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
-      const size_t length = n <= LONG_LENGTH || shapes[i].for_long_lengths ? next_of_shape(n, shapes[i]) : power;
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+      const size_t length = n <= LONG_LENGTH || families[i].for_long_lengths ? next_in_family(n, families[i]) : power;
       if (length > last && length < least) least = length;
     }
     last = least;

@@ -147,7 +147,7 @@ static int run(const command_line *line) {
   pairing job = {0};
   output_file markdown = {0}, json = {0};
   const bool ok = parse_pairing(line, &job) && open_report(line, MARKDOWN, &markdown) &&
-                  open_report(line, JSON, &json) && pair_measure(&job, pair_run_pass);
+                  open_report(line, JSON, &json) && pair_measure(&job, pair_add_run);
   const int status = ok ? report(&job, option_value(line, ALL, NULL) != NULL, &markdown, &json) : EXIT_BAD_INPUT;
   output_file_discard(&markdown);
   output_file_discard(&json);

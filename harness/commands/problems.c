@@ -21,7 +21,7 @@ static bool has_above(const size_list *list, size_t value) {
   return false;
 }
 
-static bool parse_variants(const problem_options *options, sweep *job) {
+static bool parse_modes(const problem_options *options, sweep *job) {
   if (!parse_counts("--threads", options->threads, MAX_THREADS, &job->threads) ||
       !parse_names("--layout", options->layouts ? options->layouts : options->default_layouts, layout_names,
                    &job->layouts))
@@ -38,7 +38,7 @@ bool parse_sweep_problems(const problem_options *options, sweep *job) {
   return sizes_parse(options->sizes, &job->sizes) &&
          parse_names("--precision", options->precisions, precision_names, &job->precisions) &&
          parse_names("--transform", options->transforms, transform_names, &job->transforms) &&
-         parse_counts("--batch", options->batches, MAX_BATCH, &job->batches) && parse_variants(options, job) &&
+         parse_counts("--batch", options->batches, MAX_BATCH, &job->batches) && parse_modes(options, job) &&
          parse_isa(options->isa, &job->isa);
 }
 

@@ -27,7 +27,7 @@ typedef struct problem_options {
 /* Fills in the lists and the instruction set of a sweep. */
 bool parse_sweep_problems(const problem_options *options, sweep *job);
 
-/* Fills an empty list with every combination, from the shortest length, the smallest batch and the plainest variant up.
+/* Fills an empty list with every combination, from the shortest length, the smallest batch and the plainest mode up.
  */
 bool parse_problems(const problem_options *options, problem_list *list);
 

@@ -51,7 +51,7 @@ static void print_failure(const command_line *line, const verification *job, con
   const char *precision = precision_names[problem->precision], *transform = transform_names[problem->transform];
   const result_row key = problem_key(problem, NULL);
   char *name = text_format("n = %zu, %s %s, batch %zu", problem->n, precision, transform, problem->batch);
-  row_append_variant(&name, &key);
+  row_append_mode(&name, &key);
   put(stdout, "FAILED at %s\n  check:  %s\n  reason: %s\n  replay: primefft verify", name, found->check, found->reason);
   free(name);
   for (const argument *word = line->arguments; word < line->arguments + line->count; word++)

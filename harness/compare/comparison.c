@@ -165,7 +165,7 @@ static void judge_rows(judge *state, const result_row *old, const result_row *ro
 
 static int compare_tallies(const result_row *a, const result_row *b) {
   const int order = strcmp(a->backend, b->backend);
-  return order ? order : row_compare_variants(a, b);
+  return order ? order : row_compare_modes(a, b);
 }
 
 static int compare_backends(const void *first, const void *second) {

@@ -1,4 +1,4 @@
-/* Judges stored results against a base, row by row. docs/compare.md gives the rules and their reasons. */
+/* Judges stored results against a base, row by row. docs/plugins.md gives the rules and their reasons. */
 #ifndef HARNESS_COMPARISON_H
 #define HARNESS_COMPARISON_H
 
@@ -38,7 +38,7 @@ typedef struct ratio_mean {
   size_t count;
 } ratio_mean;
 
-/* Of one backend in one variant. */
+/* Of one backend in one mode. */
 typedef struct backend_tally {
   const result_row *first;
   size_t rows, regressions;
@@ -50,7 +50,7 @@ typedef struct comparison {
   finding_list regressions, improvements; /* statuses first, then the largest changes */
   gap *gaps;
   size_t gap_count;
-  backend_tally *tallies; /* by name, then variant */
+  backend_tally *tallies; /* by name, then mode */
   size_t tally_count;
   size_t compared[ASPECT_COUNT];
   size_t unchecked_counts; /* rows whose counts in the base could not be compared */

@@ -10,14 +10,14 @@
 #include "results/backends.h"
 #include "support/statistics.h"
 
-/* A change stands alone from the threshold to this power on: 1.84 for 1.5. docs/compare.md has the measurements. */
+/* A change stands alone from the threshold to this power on: 1.84 for 1.5. docs/plugins.md has the measurements. */
 static const double lone_exponent = 1.5;
 
 typedef struct timings {
   result_table *base, *fresh;
   const compare_settings *settings;
   double limit; /* the log of the threshold */
-  /* The median, over all rows in the variant of `drift_key`, of the log of a peer's new time over its old one. */
+  /* The median, over all rows in the mode of `drift_key`, of the log of a peer's new time over its old one. */
   double machine_drift;
   const result_row *drift_key;
 } timings;
@@ -34,14 +34,14 @@ static bool is_yardstick(const timings *files, const result_row *row) {
   return false;
 }
 
-/* A busy core slows several threads more than one, so each variant has its own. */
+/* A busy core slows several threads more than one, so each mode has its own. */
 static double machine_drift(timings *files, const result_row *key) {
-  if (files->drift_key && row_compare_variants(files->drift_key, key) == 0) return files->machine_drift;
+  if (files->drift_key && row_compare_modes(files->drift_key, key) == 0) return files->machine_drift;
   double *changes = allocate(files->base->count, sizeof *changes);
   size_t count = 0;
   for (size_t i = 0; i < files->base->count; i++) {
     const result_row *then = &files->base->rows[i];
-    if (!row_is_timed(then) || row_compare_variants(then, key) != 0 || !is_yardstick(files, then)) continue;
+    if (!row_is_timed(then) || row_compare_modes(then, key) != 0 || !is_yardstick(files, then)) continue;
     const result_row *now = timed_beside(files->fresh, then, then->backend);
     if (now) changes[count++] = log(now->time_ns / then->time_ns);
   }

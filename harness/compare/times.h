@@ -1,5 +1,5 @@
 /* How a backend's time has changed between two files. Nanoseconds of different runs do not compare, so each time is
- * divided by that of a peer which shared its rounds. docs/compare.md gives the rules and their reasons. */
+ * divided by that of a peer which shared its rounds. docs/plugins.md gives the rules and their reasons. */
 #ifndef HARNESS_TIMES_H
 #define HARNESS_TIMES_H
 

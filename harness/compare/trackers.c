@@ -49,45 +49,45 @@ static bool has_interval(const metric *entry) {
   return isfinite(entry->high) && entry->low <= entry->value && entry->value <= entry->high;
 }
 
-static void add_github(json_t *root, const result_row *row, const series *values, const metric *entry) {
+static void add_github(json_t *document, const result_row *row, const series *values, const metric *entry) {
   /* The action alerts on every series alike, and would on the nanoseconds of a slower machine. */
   if (entry == &values->metrics[LATENCY] && values->has_peer) return;
   json_t *item = json_pack("{s:s++, s:s, s:f}", "name", values->name, " ", entry->slug, "unit", entry->unit, "value",
                            entry->value);
   if (has_interval(entry)) json_object_set_new(item, "range", json_sprintf("± %.3g", (entry->high - entry->low) / 2));
   if (row->plan) json_object_set_new(item, "extra", json_string(row->plan));
-  json_array_append_new(root, item);
+  json_array_append_new(document, item);
 }
 
-static void add_bencher(json_t *root, const series *values, const metric *entry) {
+static void add_bencher(json_t *document, const series *values, const metric *entry) {
   json_t *item = json_pack("{s:f}", "value", entry->value);
   if (has_interval(entry)) {
     json_object_set_new(item, "lower_value", json_real(entry->low));
     json_object_set_new(item, "upper_value", json_real(entry->high));
   }
-  if (!json_object_get(root, values->name)) json_object_set_new(root, values->name, json_object());
-  json_object_set_new(json_object_get(root, values->name), entry->slug, item);
+  if (!json_object_get(document, values->name)) json_object_set_new(document, values->name, json_object());
+  json_object_set_new(json_object_get(document, values->name), entry->slug, item);
 }
 
-/* The kind of `root`, which it releases, tells the service. */
-static void print_rows(json_t *root, result_table *table, const compare_settings *settings, FILE *stream) {
+/* The kind of `document`, which it releases, tells the service. */
+static void print_rows(json_t *document, result_table *table, const compare_settings *settings, FILE *stream) {
   for (size_t i = 0; i < table->count; i++) {
     const result_row *row = &table->rows[i];
     if (row->status != ROW_OK) continue;
     const series values = series_of(table, row, settings);
     for (const metric *entry = values.metrics; entry < values.metrics + METRICS; entry++) {
       if (!isfinite(entry->value)) continue;
-      if (json_is_array(root))
-        add_github(root, row, &values, entry);
+      if (json_is_array(document))
+        add_github(document, row, &values, entry);
       else
-        add_bencher(root, &values, entry);
+        add_bencher(document, &values, entry);
     }
     free(values.name);
     free(values.relative_slug);
   }
-  (void)json_dumpf(root, stream, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+  (void)json_dumpf(document, stream, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
   put(stream, "\n");
-  json_decref(root);
+  json_decref(document);
 }
 
 void trackers_print_github(result_table *table, const compare_settings *settings, FILE *stream) {

@@ -58,7 +58,7 @@ static void print_tallies(const comparison *result, const verdict_style *style, 
   for (size_t i = 0; i < result->tally_count && i < style->limit; i++) {
     const backend_tally *tally = &result->tallies[i];
     char *name = text_copy(tally->first->backend);
-    row_append_variant(&name, tally->first);
+    row_append_mode(&name, tally->first);
     listing_add(&table, "%s", name);
     free(name);
     listing_add(&table, "%zu", tally->rows);

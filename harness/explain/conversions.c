@@ -50,7 +50,7 @@ void explain_rader(size_t prime) {
               "    X(0)   = the sum of all inputs\n\n");
   char *factors = prose_factors(length);
   prose_paragraph("The sum over m is a cyclic convolution of length N~-~1~=~%s. That is, every output weights the same "
-                  "inputs with the same list of constants, rotated by p places. This list, W^(r^m), is the kernel, and "
+                  "inputs with the same list of constants, rotated by p places. This list, W^(r^m), is the filter, and "
                   "is known before any input arrives.",
                   factors);
   free(factors);
@@ -68,7 +68,7 @@ void explain_rader(size_t prime) {
 void explain_fft_convolution(size_t prime) {
   const size_t length = prime - 1, factor = largest_prime_factor(length), padded = 2 * length - 1;
   prose_heading("The convolution by FFTs (rader-fft)");
-  prose_paragraph("Transform the permuted input, multiply by the stored spectrum of the kernel, and transform back. "
+  prose_paragraph("Transform the permuted input, multiply by the stored spectrum of the filter, and transform back. "
                   "The two FFTs can have length %zu, or any convenient length from 2(N~-~1)~-~1~=~%zu up if the input "
                   "is padded with zeros.",
                   length, padded);

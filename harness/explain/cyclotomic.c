@@ -50,7 +50,7 @@ static char *polynomial_text(size_t d) {
   return text;
 }
 
-/* The kernel's second half is the conjugate of its first, so it is real mod s^(L/2) - 1, and imaginary mod
+/* The filter's second half is the conjugate of its first, so it is real mod s^(L/2) - 1, and imaginary mod
  * s^(L/2) + 1. Its sum, the residue mod s - 1, is -1. */
 static const char *kind_of_constants(size_t d, size_t length) {
   if (d == 1) return "rational";
@@ -97,11 +97,11 @@ void explain_winograd_convolution(size_t prime) {
   const size_t length = prime - 1;
   size_t blocks = 0, *divisors = divisors_of(length, &blocks);
   prose_heading("The convolution by Winograd's method");
-  prose_paragraph("Read the input and the kernel as the coefficients of two polynomials in s. Their cyclic convolution "
+  prose_paragraph("Read the input and the filter as the coefficients of two polynomials in s. Their cyclic convolution "
                   "is then their product mod s^%zu~-~1. That modulus has %zu cyclotomic "
                   "factors, one for each divisor d of %zu, and reducing the input by them takes only additions. Each "
                   "leaves a block, a smaller product of its own, and a block of degree k needs at least 2k~-~1 "
-                  "products, each of data by a constant that comes from the kernel:",
+                  "products, each of data by a constant that comes from the filter:",
                   length, blocks, length);
 
   listing table = listing_start((const char *const[]){"d", "degree", "products", "constants", "factor", NULL});

@@ -90,7 +90,7 @@ static void print_convolution(const double complex *a, size_t length) {
 static void work_by_rader(example *work) {
   const size_t n = work->n, length = n - 1, root = least_primitive_root(n), inverse = inverse_mod(root, n);
   double complex a[LAST_WORKED_EXAMPLE], b[LAST_WORKED_EXAMPLE];
-  prose_paragraph("1. Set x(0) aside, and put the other inputs in Rader's order. Call them a, and the kernel b:");
+  prose_paragraph("1. Set x(0) aside, and put the other inputs in Rader's order. Call them a, and the filter b:");
   listing table = listing_start((const char *const[]){"m", "j = r^-m", "a(m) = x(j)", "r^m", "b(m) = W^(r^m)", NULL});
   work->out[0] = work->in[0];
   for (size_t m = 0; m < length; m++) {

@@ -1,4 +1,4 @@
-/* The textbook's claims, and the rules that judge them from results. docs/report.md states the same rules. */
+/* The textbook's claims, and the rules that judge them from results. docs/methodology.md states the same rules. */
 #ifndef HARNESS_CLAIMS_H
 #define HARNESS_CLAIMS_H
 

@@ -37,7 +37,7 @@ bool kinds_differ_in_hardware(kind_sections kinds);
  * CALL_OVERHEAD_N. A length with no smooth one near it is left out. */
 ratio_tally cost_over_smooth(kind_sections kinds, length_kind kind, side whose);
 
-/* One length stands in for another only within this factor. Caches usually grow 8-fold or more from one level to the
+/* One length stands in for another only within this factor. Caches usually grow 8 times or more from one level to the
  * next, so at most one such step lies between the two. */
 enum { NEAR_FACTOR = 4 };
 

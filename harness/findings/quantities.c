@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "results/backends.h"
-#include "results/variants.h"
+#include "results/mode_ratio.h"
 
 data_point point_of(const result_row *row, double x, double y) { return (data_point){x, y, NAN, NAN, row}; }
 
@@ -35,8 +35,8 @@ data_point over_fftw_point(plotted_row at) {
   return over(at, row_is_of(at.row, BASELINE_BACKEND) ? NULL : timed_row(at.problem, BASELINE_BACKEND));
 }
 
-static data_point over_itself(plotted_row at, variant_ratio which) {
-  const ratio_estimate ratio = variant_ratio_of(at.part->table, at.row, which);
+static data_point over_itself(plotted_row at, mode_ratio which) {
+  const ratio_estimate ratio = mode_ratio_of(at.part->table, at.row, which);
   return (data_point){(double)at.row->n, ratio.value, ratio.low, ratio.high, at.row};
 }
 

@@ -20,7 +20,7 @@ typedef struct plotted_row {
   const section *part;
 } plotted_row;
 
-/* docs/report.md defines each, under "Plot files". Planning is in ms, and memory in KiB. */
+/* docs/benchmarks.md defines each. Planning is in ms, and memory in KiB. */
 data_point speed_point(plotted_row at);
 data_point over_peers_point(plotted_row at);
 data_point over_fftw_point(plotted_row at);

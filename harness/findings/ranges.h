@@ -1,4 +1,4 @@
-/* Cuts a section into ranges of N, each with one backend to use. docs/report.md states the rule. */
+/* Cuts a section into ranges of N, each with one backend to use. docs/methodology.md states the rule. */
 #ifndef HARNESS_RANGES_H
 #define HARNESS_RANGES_H
 

@@ -4,9 +4,9 @@
 
 #include "findings/sample.h"
 #include "findings/section.h"
-#include "results/variants.h"
+#include "results/mode_ratio.h"
 
 /* Over those of the section's rows. */
-ratio_tally self_ratios(const section *part, row_span rows, const char *backend, variant_ratio which);
+ratio_tally self_ratios(const section *part, row_span rows, const char *backend, mode_ratio which);
 
 #endif

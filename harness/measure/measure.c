@@ -1,4 +1,4 @@
-/* The stages of one problem. Each passes over the rows that are still `ok`, and may reject some. */
+/* The stages of one problem. Each goes through the rows that are still `ok`, and may reject some. */
 #include "measure/measure.h"
 
 #include <math.h>
@@ -71,7 +71,7 @@ static candidate start_candidate(const entrant *from, double budget_seconds, boo
 }
 
 static bool check_call(candidate *entry) {
-  workload_use_variant(entry->work, entry->problem);
+  workload_use_mode(entry->work, entry->problem);
   backend_announce(entry->backend, STAGE_EXECUTING);
   const bool ok = workload_check(entry->work, entry->plan, &entry->errors, &entry->row);
   isolation_announce(NULL, STAGE_HARNESS);
@@ -269,15 +269,15 @@ void measure_entrants(const entrant_list *entrants, const measure_settings *sett
     measure_together(entrants, &wanted, table);
 }
 
-void measure_problem(const problem_list *variants, const backend_list *backends, const measure_settings *settings,
+void measure_problem(const problem_list *modes, const backend_list *backends, const measure_settings *settings,
                      reference **ref, result_table *table) {
   const request wanted = {settings, ref};
-  entrant_list entrants = {.entries = allocate(variants->count * backends->count, sizeof *entrants.entries)};
-  for (size_t variant = 0; variant < variants->count; variant++)
+  entrant_list entrants = {.entries = allocate(modes->count * backends->count, sizeof *entrants.entries)};
+  for (size_t mode = 0; mode < modes->count; mode++)
     for (size_t i = 0; i < backends->count; i++)
-      entrants.entries[entrants.count++] = (entrant){backends->entries[i], variants->problems[variant]};
+      entrants.entries[entrants.count++] = (entrant){backends->entries[i], modes->problems[mode]};
   if (settings->in_child) {
-    if (!*ref) *ref = reference_create(variants->problems->n); /* here, where it outlives the child */
+    if (!*ref) *ref = reference_create(modes->problems->n); /* here, where it outlives the child */
     quarantine_run(measure_in_child, &entrants, &wanted, table);
   } else {
     measure_together(&entrants, &wanted, table);

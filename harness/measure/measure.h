@@ -1,4 +1,4 @@
-/* Everything that is measured of one problem: in each of its variants, each backend is planned once, checked, counted
+/* Everything that is measured of one problem: in each of its modes, each backend is planned once, checked, counted
  * and timed. */
 #ifndef HARNESS_MEASURE_H
 #define HARNESS_MEASURE_H
@@ -17,10 +17,10 @@ typedef struct measure_settings {
   bool in_child;       /* in a process of its own, so that a plugin that crashes, hangs or exits gets a `failed` row */
 } measure_settings;
 
-/* `variants` differ only in their layout and threads, and share their inputs, buffers and rounds. For each in turn,
+/* `modes` differ only in their layout and threads, and share their inputs, buffers and rounds. For each in turn,
  * this appends one row for each backend, in their order. *ref is the reference for their length, or NULL, and is then
  * created if some backend needs it. */
-void measure_problem(const problem_list *variants, const backend_list *backends, const measure_settings *settings,
+void measure_problem(const problem_list *modes, const backend_list *backends, const measure_settings *settings,
                      reference **ref, result_table *table);
 
 /* The same for entrants that may also differ in their length, those of one length being neighbours. All share the

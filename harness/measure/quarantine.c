@@ -58,12 +58,12 @@ static bool survives(attempt work, entrant_list entrants) {
   return survived;
 }
 
-/* Leaves out one entrant, or every variant of its backend. False too if that leaves nobody. */
-static bool survives_without(const attempt *work, size_t index, bool every_variant) {
+/* Leaves out one entrant, or every mode of its backend. False too if that leaves nobody. */
+static bool survives_without(const attempt *work, size_t index, bool every_mode) {
   const primefft_backend *backend = work->entrants.entries[index].backend.descriptor;
   entrant_list others = copy_entrants(&work->entrants);
   for (size_t i = others.count; i-- > 0;)
-    if (i == index || (every_variant && others.entries[i].backend.descriptor == backend)) remove_entrant(&others, i);
+    if (i == index || (every_mode && others.entries[i].backend.descriptor == backend)) remove_entrant(&others, i);
   const bool survived = others.count > 0 && survives(*work, others);
   free(others.entries);
   return survived;
@@ -77,7 +77,7 @@ static size_t find_suspect(const entrant_list *list, const isolated_run *run) {
 }
 
 /* A plugin that damages memory may crash code other than its own. So a suspect that is fine alone is let off if
- * leaving out some plugin cures the crash: in one variant, or failing that in all. */
+ * leaving out some plugin cures the crash: in one mode, or failing that in all. */
 static size_t find_culprit(const attempt *work, const isolated_run *run) {
   const entrant_list *list = &work->entrants;
   const size_t suspect = find_suspect(list, run);
@@ -85,10 +85,10 @@ static size_t find_culprit(const attempt *work, const isolated_run *run) {
   if (suspect < list->count && (!run->by_signal || !survives(*work, (entrant_list){&list->entries[suspect], 1})))
     return suspect;
   size_t culprit = suspect;
-  for (int every_variant = 0; every_variant <= 1; every_variant++)
+  for (int every_mode = 0; every_mode <= 1; every_mode++)
     for (size_t i = 0; i < list->count; i++) {
       if (i == suspect || list->entries[i].backend.origin != ORIGIN_PLUGIN) continue;
-      if (survives_without(work, i, every_variant)) return i;
+      if (survives_without(work, i, every_mode)) return i;
       if (culprit == list->count) culprit = i;
     }
   return culprit < list->count ? culprit : 0;

@@ -5,7 +5,7 @@
 
 #include "measure/registry.h"
 
-/* One backend on one variant of a problem. */
+/* One backend on one mode of a problem. */
 typedef struct entrant {
   backend_entry backend;
   primefft_problem problem;

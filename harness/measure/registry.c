@@ -1,4 +1,4 @@
-/* Loads modules, each with its own symbols (MKL exports FFTW's), and checks what they offer. */
+/* Loads plugins and peers, each with its own symbols (MKL exports FFTW's), and checks what they offer. */
 #include "measure/registry.h"
 
 #include <dirent.h>
@@ -55,23 +55,23 @@ static bool check_descriptor(const backend_list *list, const primefft_backend *d
 }
 
 /* NULL after a message. */
-static void *open_module(const char *path, bool apart) {
+static void *open_shared_object(const char *path, bool apart) {
   /* Without a slash, dlopen() would search the system's libraries. */
   char *explicit_path = text_format("%s%s", strchr(path, '/') ? "" : "./", path);
 #if REGISTRY_HAS_NAMESPACES
-  void *module = apart ? dlmopen(LM_ID_NEWLM, explicit_path, RTLD_NOW) : dlopen(explicit_path, RTLD_NOW | RTLD_LOCAL);
+  void *handle = apart ? dlmopen(LM_ID_NEWLM, explicit_path, RTLD_NOW) : dlopen(explicit_path, RTLD_NOW | RTLD_LOCAL);
 #else
   (void)apart;
-  void *module = dlopen(explicit_path, RTLD_NOW | RTLD_LOCAL);
+  void *handle = dlopen(explicit_path, RTLD_NOW | RTLD_LOCAL);
 #endif
   free(explicit_path);
-  if (!module) complain("cannot load %s: %s", path, dlerror());
-  return module;
+  if (!handle) complain("cannot load %s: %s", path, dlerror());
+  return handle;
 }
 
-static bool add_module(backend_list *list, void *module, const char *path, backend_origin origin) {
-  if (!module) return false;
-  void *symbol = dlsym(module, "primefft_plugin");
+static bool add_plugin(backend_list *list, void *handle, const char *path, backend_origin origin) {
+  if (!handle) return false;
+  void *symbol = dlsym(handle, "primefft_plugin");
   if (!symbol) return FAIL("%s is not a plugin: it does not export primefft_plugin", path);
   primefft_plugin_function *plugin = NULL;
   memcpy(&plugin, &symbol, sizeof plugin); /* ISO C has no cast from data to functions */
@@ -83,32 +83,32 @@ static bool add_module(backend_list *list, void *module, const char *path, backe
   return true;
 }
 
-static int is_module(const struct dirent *entry) { return text_ends_with(entry->d_name, ".so"); }
+static int is_shared_object(const struct dirent *entry) { return text_ends_with(entry->d_name, ".so"); }
 
 void registry_add_standard(backend_list *list) {
   for (size_t i = 0; primefft_builtin_backend(i); i++)
     append(list, (backend_entry){primefft_builtin_backend(i), ORIGIN_BUILT_IN});
 
   char *folder = installation_peers_folder();
-  struct dirent **modules = NULL;
-  const int count = folder ? scandir(folder, &modules, is_module, alphasort) : 0;
+  struct dirent **files = NULL;
+  const int count = folder ? scandir(folder, &files, is_shared_object, alphasort) : 0;
   for (int i = 0; i < count; i++) {
-    char *path = text_format("%s/%s", folder, modules[i]->d_name);
-    if (!add_module(list, open_module(path, false), path, ORIGIN_PEER))
-      complain("going on without the peer %s", modules[i]->d_name);
+    char *path = text_format("%s/%s", folder, files[i]->d_name);
+    if (!add_plugin(list, open_shared_object(path, false), path, ORIGIN_PEER))
+      complain("going on without the peer %s", files[i]->d_name);
     free(path);
-    free(modules[i]);
+    free(files[i]);
   }
-  free(modules);
+  free(files);
   free(folder);
 }
 
 /* Does all that the program itself will ever do with the plugin, and answers "loaded" if that went well. */
 static void rehearse_loading(const void *path, FILE *answer) {
   isolation_announce(path, STAGE_LOADING);
-  void *module = open_module(path, false);
+  void *handle = open_shared_object(path, false);
   backend_list list = {0};
-  const bool loaded = add_module(&list, module, path, ORIGIN_PLUGIN);
+  const bool loaded = add_plugin(&list, handle, path, ORIGIN_PLUGIN);
   for (size_t i = 0; loaded && i < list.count; i++) {
     const char *summary = list.entries[i].descriptor->summary;
     free(text_format("%s %s", backend_version(&list.entries[i]), summary ? summary : ""));
@@ -116,7 +116,7 @@ static void rehearse_loading(const void *path, FILE *answer) {
   free(list.entries);
   if (!loaded) return;
   isolation_announce(path, STAGE_UNLOADING);
-  (void)dlclose(module);
+  (void)dlclose(handle);
   put(answer, "loaded");
 }
 
@@ -125,7 +125,7 @@ static bool add_plugin_quietly(backend_list *list, const char *path) {
   (void)fflush(stdout);
   const int results = dup(STDOUT_FILENO);
   if (results >= 0) (void)dup2(STDERR_FILENO, STDOUT_FILENO);
-  const bool ok = add_module(list, open_module(path, false), path, ORIGIN_PLUGIN);
+  const bool ok = add_plugin(list, open_shared_object(path, false), path, ORIGIN_PLUGIN);
   if (results < 0) return ok;
   (void)fflush(stdout);
   (void)dup2(results, STDOUT_FILENO);
@@ -142,7 +142,7 @@ bool registry_add_plugin(backend_list *list, const char *path) {
 }
 
 bool registry_add_apart(backend_list *list, const char *path) {
-  return add_module(list, open_module(path, true), path, ORIGIN_PLUGIN);
+  return add_plugin(list, open_shared_object(path, true), path, ORIGIN_PLUGIN);
 }
 
 const char *registry_how_to_get(const backend_list *list, const char *name) {

@@ -9,7 +9,7 @@
 #include "results/row.h"
 #include "system/isolation.h"
 
-/* glibc's dlmopen() gives a module its own copy of every library. A sanitizer's run time cannot be loaded twice. */
+/* glibc's dlmopen() gives a plugin its own copy of every library. A sanitizer's run time cannot be loaded twice. */
 #if defined(__GLIBC__) && !defined(HARNESS_SANITIZED)
 #define REGISTRY_HAS_NAMESPACES 1
 #else
@@ -23,7 +23,7 @@ typedef struct backend_entry {
   backend_origin origin;
 } backend_entry;
 
-/* Start from zeros, and free `entries`. Modules stay loaded until the program ends. */
+/* Start from zeros, and free `entries`. Plugins stay loaded until the program ends. */
 typedef struct backend_list {
   backend_entry *entries;
   size_t count;

@@ -1,4 +1,4 @@
-/* Times several plans of one problem, in any variant or length, against each other. Each round gives every plan one
+/* Times several plans of one problem, in any mode or length, against each other. Each round gives every plan one
  * short slice, in a shuffled order, so that whatever slows the machine down slows all of them alike. */
 #ifndef HARNESS_ROUNDS_H
 #define HARNESS_ROUNDS_H

@@ -30,7 +30,7 @@ double workload_bytes(const primefft_problem *problem) {
 
 static size_t whole_pages(size_t bytes) { return (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES; }
 
-void workload_use_variant(workload *work, const primefft_problem *problem) {
+void workload_use_mode(workload *work, const primefft_problem *problem) {
   work->problem = *problem;
   work->input = placement_of_input(problem);
   work->output = placement_of_output(problem);
@@ -39,7 +39,7 @@ void workload_use_variant(workload *work, const primefft_problem *problem) {
 bool workload_create(workload *work, const primefft_problem *problem, uint64_t seed) {
   *work = (workload){
       .in_bytes = primefft_input_bytes(problem), .out_bytes = primefft_output_bytes(problem), .random = {seed}};
-  workload_use_variant(work, problem);
+  workload_use_mode(work, problem);
   const uint64_t key[] = {problem->n, problem->batch, problem->precision, problem->transform};
   for (size_t i = 0; i < COUNT_OF(key); i++) random_mix(&work->random, key[i]);
 

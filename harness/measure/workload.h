@@ -28,8 +28,8 @@ double workload_bytes(const primefft_problem *problem);
 bool workload_create(workload *work, const primefft_problem *problem, uint64_t seed);
 void workload_release(workload *work);
 
-/* Goes over to another variant of the problem, with the same buffers and input. It must need no more room. */
-void workload_use_variant(workload *work, const primefft_problem *problem);
+/* Goes over to another mode of the problem, with the same buffers and input. It must need no more room. */
+void workload_use_mode(workload *work, const primefft_problem *problem);
 
 /* How many inputs make the measured error steady. */
 size_t workload_input_count(const workload *work);

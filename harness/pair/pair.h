@@ -1,8 +1,8 @@
-/* Two plugins, a base and a new one, timed against each other. docs/regression.md gives the method.
+/* Two plugins, a base and a new one, timed against each other. docs/plugins.md gives the method.
  *
- * A pass is a fresh process that loads both plugins, plans each row anew on both, times a few shuffled pairs, and
+ * A run is a fresh process that loads both plugins, plans each row anew on both, times a few shuffled pairs, and
  * yields two ratios for the row, of executing and of planning. Where code and data happen to lie changes a time by
- * several percent for as long as they lie there, so it is passes, not pairs, that are independent samples. */
+ * several percent for as long as they lie there, so it is runs, not pairs, that are independent samples. */
 #ifndef HARNESS_PAIR_H
 #define HARNESS_PAIR_H
 
@@ -15,10 +15,12 @@ enum { BASE, NEW, SIDES };
 /* What is timed. Each has its own samples, threshold and verdict. */
 enum { EXECUTING, PLANNING, ACTIVITIES };
 
-/* A row is judged after FIRST_LOOK passes, and while it is open, each time that their number has doubled. */
-enum { FIRST_LOOK = 9, LOOKS = 4, MAX_PASSES = FIRST_LOOK << (LOOKS - 1) };
+/* A row is judged at interim analyses, so that a clear one stops early: after FIRST_ANALYSIS runs, and while it is
+ * open, each time that their number has doubled. Both numbers are judgements, which scripts/regress-evidence.sh puts
+ * to the test. */
+enum { FIRST_ANALYSIS = 9, ANALYSES = 4, MAX_RUNS = FIRST_ANALYSIS << (ANALYSES - 1) };
 
-/* In the order of the report. The first three fail the run. */
+/* In the order of the report. The first three fail the gate. */
 typedef enum verdict {
   VERDICT_SLOWER,
   VERDICT_BROKEN, /* the new side is wrong, crashes or hangs */
@@ -34,12 +36,12 @@ typedef enum verdict {
 /* The samples of one activity of one row. */
 typedef struct pair_series {
   verdict verdict;
-  size_t passes;
-  double ratios[MAX_PASSES], base_seconds[MAX_PASSES]; /* new over base, and one call of the base, in each pass */
-  median_estimate ratio;                               /* with its 95% interval */
+  size_t runs;
+  double ratios[MAX_RUNS], base_seconds[MAX_RUNS]; /* new over base, and one call of the base, in each run */
+  median_estimate ratio;                           /* with its 95% interval */
 } pair_series;
 
-/* What the first pass finds out about a row, for the others to time it by. */
+/* What the first run finds out about a row, for the others to time it by. */
 typedef struct pair_pace {
   size_t calls;               /* in a slice; 0 until both sides have been checked */
   double seconds[ACTIVITIES]; /* of one call and of one plan, on the slower side */
@@ -90,19 +92,19 @@ bool pair_make_rows(pairing *job, const pair_selection *selection);
 void pair_add_row(pairing *job, const char *const names[SIDES], const primefft_problem *problem);
 void pair_release(pairing *job);
 
-/* ---- passes.c ---- */
+/* ---- runs.c ---- */
 
-/* Takes every open row one step on: checks it if that is still to do, and otherwise adds a pass to it.
+/* Takes every open row one step on: checks it if that is still to do, and otherwise adds a run to it.
  * False, after a message, if the plugins cannot be loaded side by side. */
-bool pair_run_pass(pairing *job);
+bool pair_add_run(pairing *job);
 
 /* ---- verdict.c ---- */
 
 /* Slower, faster, unchanged or open, as one of `tests` series that are being judged. Also sets series->ratio. */
 verdict pair_judge(pair_series *series, double threshold, size_t tests);
 
-/* Gives every row its verdict, with `run_pass` as the source of samples. False if that fails. */
-bool pair_measure(pairing *job, bool (*run_pass)(pairing *job));
+/* Gives every row its verdict, with `add_run` as the source of samples. False if that fails. */
+bool pair_measure(pairing *job, bool (*add_run)(pairing *job));
 
 size_t pair_count(const pairing *job, verdict wanted);
 size_t pair_count_beyond_base(const pairing *job);

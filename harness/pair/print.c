@@ -12,13 +12,13 @@ static const char *const verdict_names[] = {"slower", "broken", "lost", "noisy",
 
 static const char *backend_name(const pair_row *row) { return row->names[NEW] ? row->names[NEW] : row->names[BASE]; }
 
-static bool is_timed(const pair_series *series) { return series->passes >= MIN_SAMPLES; }
+static bool is_timed(const pair_series *series) { return series->runs >= MIN_SAMPLES; }
 
 /* Of one transform, or of one plan. */
 static double base_ns(const pair_row *row, size_t activity) {
   pair_series copy = row->series[activity];
   const double transforms = activity == EXECUTING ? (double)row->problem.batch : 1;
-  return estimate_median(copy.base_seconds, copy.passes).median * 1e9 / transforms;
+  return estimate_median(copy.base_seconds, copy.runs).median * 1e9 / transforms;
 }
 
 static double percent(double ratio) { return 100 * (ratio - 1); }
@@ -104,8 +104,9 @@ static json_t *number(bool known, double value) { return known && isfinite(value
 static json_t *series_value(const pair_row *row, size_t activity) {
   const pair_series *series = &row->series[activity];
   const bool timed = is_timed(series);
+  /* Stored reports have the number of runs under the key "passes". */
   return json_pack("{s:s, s:I, s:o, s:o, s:o, s:o}", "verdict", verdict_names[series->verdict], "passes",
-                   (json_int_t)series->passes, "base_ns", number(timed, timed ? base_ns(row, activity) : 0), "ratio",
+                   (json_int_t)series->runs, "base_ns", number(timed, timed ? base_ns(row, activity) : 0), "ratio",
                    number(timed, series->ratio.median), "ratio_lo", number(timed, series->ratio.low), "ratio_hi",
                    number(timed, series->ratio.high));
 }
@@ -133,12 +134,12 @@ void pair_print_json(const pairing *job, FILE *stream) {
   json_t *rows = json_array();
   for (const pair_row *row = job->rows; row < job->rows + job->count; row++)
     if (row->verdict != VERDICT_OMITTED) json_array_append_new(rows, row_value(row));
-  json_t *root =
+  json_t *document =
       json_pack("{s:o, s:o, s:o, s:f, s:f, s:I, s:f, s:b, s:o}", "base", text_value(job->sides[BASE].path), "new",
                 text_value(job->sides[NEW].path), "cpu", text_value(machine_cpu_name()), "threshold",
                 job->thresholds[EXECUTING], "plan_threshold", job->thresholds[PLANNING], "seed", (json_int_t)job->seed,
                 "seconds", job->seconds, "regression", pair_failures(job) > 0, "rows", rows);
-  (void)json_dumpf(root, stream, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
+  (void)json_dumpf(document, stream, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
   put(stream, "\n");
-  json_decref(root);
+  json_decref(document);
 }

@@ -1,6 +1,6 @@
 /* When a row is slower, in executing or in planning: its median ratio is over the threshold, a sign test says that it
  * is over 1, and a second measurement from new samples says both again. The test's risk is shared out among all series
- * and all looks at them (Bonferroni), and it assumes nothing about the distribution of the noise. */
+ * and all their interim analyses (Bonferroni), and it assumes nothing about the distribution of the noise. */
 #include <stdlib.h>
 
 #include "pair/pair.h"
@@ -11,10 +11,10 @@ static const double family_risk = 0.05;
 static const double first_share_of_time = 2.0 / 3;
 
 verdict pair_judge(pair_series *series, double threshold, size_t tests) {
-  if (series->passes == 0) return VERDICT_OPEN;
-  series->ratio = estimate_median(series->ratios, series->passes);
+  if (series->runs == 0) return VERDICT_OPEN;
+  series->ratio = estimate_median(series->ratios, series->runs);
   const median_estimate strict =
-      estimate_median_at_risk(series->ratios, series->passes, family_risk / LOOKS / (double)tests);
+      estimate_median_at_risk(series->ratios, series->runs, family_risk / ANALYSES / (double)tests);
   const double slow = 1 + threshold, fast = 1 / slow;
   if (strict.median > slow) return strict.low > 1 ? VERDICT_SLOWER : VERDICT_OPEN;
   if (strict.median < fast && strict.high < 1) return VERDICT_FASTER;
@@ -51,7 +51,7 @@ static size_t count_open_series(const pairing *job) {
   return count;
 }
 
-static void look(pairing *job, size_t tests, bool last) {
+static void analyse(pairing *job, size_t tests, bool last) {
   for (pair_row *row = job->rows; row < job->rows + job->count; row++) {
     if (row->verdict != VERDICT_OPEN) continue;
     for (size_t activity = 0; activity < ACTIVITIES; activity++) {
@@ -59,28 +59,28 @@ static void look(pairing *job, size_t tests, bool last) {
       const double threshold = job->thresholds[activity];
       if (series->verdict == VERDICT_OPEN) series->verdict = pair_judge(series, threshold, tests);
       if (series->verdict != VERDICT_OPEN || !last) continue;
-      series->verdict = series->passes > 0 && series->ratio.high <= 1 + threshold ? VERDICT_UNCHANGED : VERDICT_NOISY;
+      series->verdict = series->runs > 0 && series->ratio.high <= 1 + threshold ? VERDICT_UNCHANGED : VERDICT_NOISY;
     }
     row->verdict = gravest_verdict(row);
   }
 }
 
-/* Adds passes to the open rows until none is left, or the next pass might end after `deadline`. */
-static bool measure_open_rows(pairing *job, bool (*run_pass)(pairing *job), double deadline) {
+/* Adds runs to the open rows until none is left, or the next run might end after `deadline`. */
+static bool measure_open_rows(pairing *job, bool (*add_run)(pairing *job), double deadline) {
   const size_t tests = count_open_series(job);
-  double last_pass_seconds = 0;
-  for (size_t passes = 1, next_look = FIRST_LOOK; pair_count(job, VERDICT_OPEN) > 0; passes++) {
+  double last_run_seconds = 0;
+  for (size_t runs = 1, next_analysis = FIRST_ANALYSIS; pair_count(job, VERDICT_OPEN) > 0; runs++) {
     const double before = job->seconds;
-    if (before + 2 * last_pass_seconds > deadline) {
+    if (before + 2 * last_run_seconds > deadline) {
       job->out_of_time = true;
-      look(job, tests, true);
+      analyse(job, tests, true);
       break;
     }
-    if (!run_pass(job)) return false;
-    last_pass_seconds = job->seconds - before;
-    if (passes < next_look) continue;
-    look(job, tests, passes == MAX_PASSES);
-    next_look *= 2;
+    if (!add_run(job)) return false;
+    last_run_seconds = job->seconds - before;
+    if (runs < next_analysis) continue;
+    analyse(job, tests, runs == MAX_RUNS);
+    next_analysis *= 2;
   }
   return true;
 }
@@ -109,12 +109,12 @@ static void require_confirmation(pair_row *row, const verdict first[ACTIVITIES])
   }
 }
 
-bool pair_measure(pairing *job, bool (*run_pass)(pairing *job)) {
-  if (!run_pass(job) || !measure_open_rows(job, run_pass, first_share_of_time * job->limit_seconds)) return false;
+bool pair_measure(pairing *job, bool (*add_run)(pairing *job)) {
+  if (!add_run(job) || !measure_open_rows(job, add_run, first_share_of_time * job->limit_seconds)) return false;
 
   verdict(*first)[ACTIVITIES] = allocate(job->count, sizeof *first);
   for (size_t i = 0; i < job->count; i++) reopen_changes(&job->rows[i], first[i]);
-  const bool ok = measure_open_rows(job, run_pass, job->limit_seconds);
+  const bool ok = measure_open_rows(job, add_run, job->limit_seconds);
   for (size_t i = 0; i < job->count; i++) require_confirmation(&job->rows[i], first[i]);
   free(first);
   return ok;

@@ -1,4 +1,4 @@
-# The higher-precision reference. Its DFT is FFTW's, which only the module and the tests may link.
+# The higher-precision reference. Its DFT is FFTW's, which only its shared object and the tests may link.
 find_path(FFTWL_INCLUDE_DIR fftw3.h REQUIRED)
 find_library(FFTWL_LIBRARY fftw3l REQUIRED)
 

@@ -1,5 +1,5 @@
 /* The complex forward DFT in long double that the reference is built on. It comes from FFTW, which is GPL, so the
- * primefft program loads it as a module (measure/reference_module.c). Only tests link it directly. */
+ * primefft program loads it as a shared object (measure/reference_loader.c). Only tests link it directly. */
 #ifndef PRIMEFFT_LONG_DFT_H
 #define PRIMEFFT_LONG_DFT_H
 
@@ -14,7 +14,7 @@ typedef struct long_dft {
   void (*destroy)(void *plan);
 } long_dft;
 
-/* The one symbol that the module exports. In the program it loads the module, or returns NULL after a message. */
+/* The one symbol that the shared object exports. In the program it loads that, or returns NULL after a message. */
 PRIMEFFT_API const long_dft *primefft_long_dft(void);
 
 #endif

@@ -120,14 +120,14 @@ void reference_compare(reference_errors *errors, const primefft_problem *problem
   }
 }
 
-static double root_of_ratio(long double error, long double norm) {
+static double sqrt_of_ratio(long double error, long double norm) {
   return error == 0 ? 0 : (double)sqrtl(error / norm);
 }
 
 double reference_error_l2(const reference_errors *errors) {
-  return root_of_ratio(errors->squared_error, errors->squared_norm);
+  return sqrt_of_ratio(errors->squared_error, errors->squared_norm);
 }
 
 double reference_error_max(const reference_errors *errors) {
-  return root_of_ratio(errors->peak_error, errors->peak_norm);
+  return sqrt_of_ratio(errors->peak_error, errors->peak_norm);
 }

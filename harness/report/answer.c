@@ -44,13 +44,14 @@ static void write_lead(page *out, const range_list *list) {
 }
 
 static void write_strip(page *out, const range_list *list) {
-  const double flex_per_e_fold = 1000; /* only so that whole numbers are fine enough */
+  const double flex_per_log_unit = 1000; /* only so that whole numbers are fine enough */
   put(out->html, "<div class=\"strip\" aria-hidden=\"true\">");
   for (const won_range *range = list->ranges; range < list->ranges + list->count; range++) {
     const size_t first = range->rows.begin->n;
     const size_t end = range + 1 < list->ranges + list->count ? range[1].rows.begin->n : range->rows.end[-1].n + 1;
     const choice winner = range->winner;
-    put(out->html, "<div style=\"flex:%.0f 1 0;--colour:%s;", ceil(flex_per_e_fold * log((double)end / (double)first)),
+    put(out->html, "<div style=\"flex:%.0f 1 0;--colour:%s;",
+        ceil(flex_per_log_unit * log((double)end / (double)first)),
         style_of(&out->drawing.styles, winner.backend)->colour);
     put(out->html, "--other:%s\">%zu ",
         style_of(&out->drawing.styles, winner.otherwise ? winner.otherwise : winner.backend)->colour, first);

@@ -5,8 +5,8 @@
 
 #include "findings/duel.h"
 #include "findings/ranges.h"
+#include "report/mode_ratios.h"
 #include "report/parts.h"
-#include "report/variant_tables.h"
 #include "results/ranking.h"
 
 /* The six peers and a plugin. Each takes a row and a few lines, and more would not fit in five screens. */
@@ -119,10 +119,10 @@ static void write_losses(page *out, const section *part, const ranking *field, b
   write_losses_elsewhere(out, part);
 }
 
-static void write_against_itself(page *out, const section *part, variant_ratio which) {
-  const listing table = variant_table(part, which, true);
+static void write_against_itself(page *out, const section *part, mode_ratio which) {
+  const listing table = mode_ratio_table(part, which, true);
   const bool any = table.count > table.columns;
-  if (any) page_open_details(out, NULL, variant_title(which));
+  if (any) page_open_details(out, NULL, mode_ratio_title(which));
   page_listing(out, table);
   if (any)
     put(out->html, "<p class=\"remark\">Each backend against itself %s. Means are geometric.</p>\n",

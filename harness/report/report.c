@@ -80,7 +80,7 @@ static void write_warnings(page *out, const stored_run *run) {
   if (merge_split_problems(&run->table) > 0)
     put(out->html, "<p class=\"alarm\">Warning: at some lengths the backends come from different runs. They were not "
                    "timed side by side, so the machine's drift is in their ratios.</p>\n");
-  if (merge_split_variants(&run->table) > 0)
+  if (merge_split_modes(&run->table) > 0)
     put(out->html, "<p class=\"alarm\">Warning: some times with threads or in columns come from another run than the "
                    "plain ones, so the machine's drift is in the ratios between them.</p>\n");
   write_threads_warning(out, run);

@@ -1,4 +1,4 @@
-/* The report: a folder with one static page, its plots and their data. docs/report.md describes it.
+/* The report: a folder with one static page, its plots and their data. docs/benchmarks.md describes it.
  * Every function prints the cause when it returns false. */
 #ifndef HARNESS_REPORT_H
 #define HARNESS_REPORT_H

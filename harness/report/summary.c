@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "findings/sample.h"
-#include "report/variant_tables.h"
+#include "report/mode_ratios.h"
 #include "support/units.h"
 
 static void append_ratio(char **text, double ratio) {
@@ -278,11 +278,11 @@ static void print_twins_of_auto(row_span rows, FILE *stream) {
   free(methods);
 }
 
-static void print_variants(const section_list *list, FILE *stream) {
-  for (variant_ratio which = 0; which < RATIO_COUNT; which++)
+static void print_mode_ratios(const section_list *list, FILE *stream) {
+  for (mode_ratio which = 0; which < RATIO_COUNT; which++)
     for (const section *part = list->sections; part < list->sections + list->count; part++) {
-      const listing table = variant_table(part, which, false);
-      if (table.count > table.columns) print_heading(variant_title(which), part, stream);
+      const listing table = mode_ratio_table(part, which, false);
+      if (table.count > table.columns) print_heading(mode_ratio_title(which), part, stream);
       print_and_release(table, stream);
     }
 }
@@ -308,7 +308,7 @@ static void print_winners(const section_list *list, row_span rows, FILE *stream)
 void summary_print(const result_table *table, FILE *stream) {
   section_list list = sections_of(table);
   print_backends(&list, table_rows(table), stream);
-  print_variants(&list, stream);
+  print_mode_ratios(&list, stream);
   for (size_t i = 0; i < list.count; i++) print_times(&list.sections[i], stream);
   print_skipped(table_rows(table), stream);
   print_winners(&list, table_rows(table), stream);

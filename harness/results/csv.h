@@ -1,4 +1,4 @@
-/* Results files: RFC 4180 CSV in UTF-8 and the C locale, as docs/results-format.md describes. */
+/* Results files: RFC 4180 CSV in UTF-8 and the C locale, as docs/formats.md describes. */
 #ifndef HARNESS_CSV_H
 #define HARNESS_CSV_H
 

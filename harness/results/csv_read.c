@@ -1,4 +1,4 @@
-/* Reads a results file by column name, in one pass. Besides what csv_write.c makes, it takes what a spreadsheet
+/* Reads a results file by column name. Besides what csv_write.c makes, it takes what a spreadsheet
  * makes of that: other separators, decimal commas, moved or added columns, empty rows and a title. */
 #include <stdlib.h>
 #include <string.h>
@@ -115,7 +115,7 @@ static bool read_header(csv_reader *reader) {
 
 /* ---- Rows. The checks return NULL, or what is wrong as a new string. ---- */
 
-static char *check_shape(const csv_reader *reader) {
+static char *check_field_count(const csv_reader *reader) {
   const record_reader *record = &reader->records;
   if (record->count >= reader->named_count && record_is_blank_from(record, reader->role_count)) return NULL;
   const bool is_cut = record->count < reader->named_count && !record->has_line_end;
@@ -202,7 +202,7 @@ static bool read_row(csv_reader *reader) {
   result_row row = row_blank();
   row.file = reader->path;
   row.line = record->line;
-  char *fault = bad_quotes ? text_copy(bad_quotes) : check_shape(reader);
+  char *fault = bad_quotes ? text_copy(bad_quotes) : check_field_count(reader);
   if (!fault) fault = parse_values(reader, &row);
   if (!fault) fault = check_ending(reader, &row);
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "results/csv.h"
-#include "results/variants.h"
+#include "results/mode_ratio.h"
 
 enum { CONFLICTS_NAMED = 20 };
 
@@ -78,13 +78,13 @@ size_t merge_split_problems(const result_table *table) {
   return count;
 }
 
-size_t merge_split_variants(const result_table *table) {
+size_t merge_split_modes(const result_table *table) {
   size_t count = 0;
   const row_span rows = table_rows(table);
   for (const result_row *row = rows.begin; row != rows.end; row++) {
     bool is_apart = false;
-    for (variant_ratio which = 0; which < RATIO_COUNT; which++) {
-      const result_row *plain = variant_counterpart(rows, row, which);
+    for (mode_ratio which = 0; which < RATIO_COUNT; which++) {
+      const result_row *plain = mode_counterpart(rows, row, which);
       is_apart |= plain && plain->file != row->file;
     }
     count += is_apart;
@@ -96,7 +96,7 @@ void merge_warn_of_split_problems(const result_table *table) {
   const size_t count = merge_split_problems(table);
   if (count > 0)
     complain("warning: problems whose backends were timed in different runs, and compare only roughly: %zu", count);
-  const size_t rows = merge_split_variants(table);
+  const size_t rows = merge_split_modes(table);
   if (rows > 0)
     complain("warning: times with threads or in columns that are from another run than the plain ones, and compare "
              "with those only roughly: %zu",

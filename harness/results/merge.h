@@ -17,8 +17,8 @@ bool merge_file(merger *state, const char *path);
  * a file, or this run's own measuring. */
 size_t merge_split_problems(const result_table *table);
 
-/* Likewise, how many rows are from another source than the one that a ratio of variants sets them against. */
-size_t merge_split_variants(const result_table *table);
+/* Likewise, how many rows are from another source than the one that a ratio of modes sets them against. */
+size_t merge_split_modes(const result_table *table);
 
 /* Of both. */
 void merge_warn_of_split_problems(const result_table *table);

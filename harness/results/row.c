@@ -99,14 +99,14 @@ bool row_is_fault(const result_row *row) { return row->status == ROW_WRONG || ro
 
 static int compare_sizes(size_t a, size_t b) { return (a > b) - (a < b); }
 
-int row_compare_variants(const result_row *a, const result_row *b) {
+int row_compare_modes(const result_row *a, const result_row *b) {
   return a->layout != b->layout ? a->layout - b->layout : compare_sizes(a->threads, b->threads);
 }
 
 static int compare_groups(const result_row *a, const result_row *b) {
   if (a->precision != b->precision) return a->precision - b->precision;
   if (a->transform != b->transform) return a->transform - b->transform;
-  return a->batch != b->batch ? compare_sizes(a->batch, b->batch) : row_compare_variants(a, b);
+  return a->batch != b->batch ? compare_sizes(a->batch, b->batch) : row_compare_modes(a, b);
 }
 
 int row_compare_keys(const result_row *a, const result_row *b) {
@@ -118,7 +118,7 @@ static int compare_keys(const void *first, const void *second) { return row_comp
 
 bool row_same_group(const result_row *a, const result_row *b) { return compare_groups(a, b) == 0; }
 
-void row_append_variant(char **name, const result_row *row) {
+void row_append_mode(char **name, const result_row *row) {
   if (row->layout != LAYOUT_ROWS) text_append(name, ", %s", layout_names[row->layout]);
   if (row->threads > 1) text_append(name, ", %zu threads", row->threads);
 }
@@ -126,7 +126,7 @@ void row_append_variant(char **name, const result_row *row) {
 char *row_group_name(const result_row *row) {
   char *name = text_format("%s %s", precision_names[row->precision], transform_names[row->transform]);
   if (row->batch > 1) text_append(&name, ", batch %zu", row->batch);
-  row_append_variant(&name, row);
+  row_append_mode(&name, row);
   return name;
 }
 

@@ -1,4 +1,4 @@
-/* One row of a results file: one backend on one problem. docs/results-format.md explains the columns. */
+/* One row of a results file: one backend on one problem. docs/formats.md explains the columns. */
 #ifndef HARNESS_ROW_H
 #define HARNESS_ROW_H
 
@@ -84,17 +84,17 @@ bool row_is_timed(const result_row *row);
 /* Whether the backend was `wrong` or `failed`. */
 bool row_is_fault(const result_row *row);
 
-/* A group is all lengths and backends of one precision, transform, batch and variant. */
+/* A group is all lengths and backends of one precision, transform, batch and mode. */
 bool row_same_group(const result_row *a, const result_row *b);
 
-/* A variant is a layout and a number of threads. This orders by those alone. */
-int row_compare_variants(const result_row *a, const result_row *b);
+/* A mode is a layout and a number of threads. This orders by those alone. */
+int row_compare_modes(const result_row *a, const result_row *b);
 
 /* "f64 forward" or "f32 r2c, batch 64, columns, 2 threads", which the caller frees. */
 char *row_group_name(const result_row *row);
 
 /* Appends ", columns" and ", 2 threads", where they apply. */
-void row_append_variant(char **name, const result_row *row);
+void row_append_mode(char **name, const result_row *row);
 
 /* "fftw at n = 17, f64 forward", which the caller frees. */
 char *row_name(const result_row *row);

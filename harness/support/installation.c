@@ -44,6 +44,6 @@ static char *find_part(const char *in_build_tree, const char *when_installed) {
 char *installation_peers_folder(void) { return find_part("peers", INSTALLED_PEERS_FOLDER); }
 char *installation_plots_folder(void) { return find_part("plot-scripts", INSTALLED_PLOTS_FOLDER); }
 
-char *installation_reference_module(void) {
+char *installation_reference_file(void) {
   return find_part("reference/fftwl.so", INSTALLED_REFERENCE_FOLDER "/fftwl.so");
 }

@@ -12,6 +12,6 @@ const char *installation_compiler_flags(void);
 /* Absolute paths, which the caller frees; NULL if there is nothing there. */
 char *installation_peers_folder(void);
 char *installation_plots_folder(void);
-char *installation_reference_module(void);
+char *installation_reference_file(void);
 
 #endif

@@ -1,4 +1,4 @@
-/* Builds the context of a run with Jansson. docs/results-format.md lists the keys, which are only ever added. */
+/* Builds the context of a run with Jansson. docs/formats.md lists the keys, which are only ever added. */
 #include "sweep/context.h"
 
 #include <jansson.h>
@@ -17,7 +17,7 @@
 #include "system/timer.h"
 
 struct run_context {
-  json_t *root;
+  json_t *document;
   double start;
 };
 
@@ -99,32 +99,32 @@ static json_t *backends_value(const backend_list *backends) {
 }
 
 run_context *context_begin(const sweep *job, char *const *arguments) {
-  json_t *root = context_empty(), *words = json_array();
+  json_t *document = context_empty(), *words = json_array();
   for (; *arguments; arguments++) json_array_append_new(words, text_value(*arguments));
-  json_object_set_new(root, "version", text_value(installation_version()));
-  json_object_set_new(root, "date", date_value());
-  json_object_set_new(root, "compiler", text_value(installation_compiler()));
-  json_object_set_new(root, "compiler_flags", text_value(installation_compiler_flags()));
-  json_object_set_new(root, "machine", machine_value());
-  json_object_set_new(root, "backends", backends_value(&job->backends));
-  json_object_set_new(root, "arguments", words);
-  json_object_set_new(root, "seed", json_integer((json_int_t)job->settings.seed));
-  json_object_set_new(root, "options", options_value(job));
-  json_object_set_new(root, "load_before", load_value());
+  json_object_set_new(document, "version", text_value(installation_version()));
+  json_object_set_new(document, "date", date_value());
+  json_object_set_new(document, "compiler", text_value(installation_compiler()));
+  json_object_set_new(document, "compiler_flags", text_value(installation_compiler_flags()));
+  json_object_set_new(document, "machine", machine_value());
+  json_object_set_new(document, "backends", backends_value(&job->backends));
+  json_object_set_new(document, "arguments", words);
+  json_object_set_new(document, "seed", json_integer((json_int_t)job->settings.seed));
+  json_object_set_new(document, "options", options_value(job));
+  json_object_set_new(document, "load_before", load_value());
 
   run_context *context = allocate(1, sizeof *context);
-  *context = (run_context){.root = root, .start = timer_now()};
+  *context = (run_context){.document = document, .start = timer_now()};
   return context;
 }
 
 void context_end(run_context *context) {
-  json_object_set_new(context->root, "load_after", load_value());
-  json_object_set_new(context->root, "seconds", json_real(round((timer_now() - context->start) * 100) / 100));
+  json_object_set_new(context->document, "load_after", load_value());
+  json_object_set_new(context->document, "seconds", json_real(round((timer_now() - context->start) * 100) / 100));
 }
 
-json_t *context_json(const run_context *context) { return context->root; }
+json_t *context_json(const run_context *context) { return context->document; }
 
 void context_destroy(run_context *context) {
-  json_decref(context->root);
+  json_decref(context->document);
   free(context);
 }

@@ -34,10 +34,10 @@ bool resume_read(sweep *job, const char *path, result_table *table) {
   tally counts = {0};
   for (size_t step = 0; step < sweep_step_count(job); step++) {
     const bool done = sweep_is_done(job, step, table);
-    problem_list variants = {0};
-    sweep_add_step(job, step, &variants);
-    for (size_t i = 0; i < variants.count; i++) review_problem(job, &variants.problems[i], done, table, redo, &counts);
-    free(variants.problems);
+    problem_list modes = {0};
+    sweep_add_step(job, step, &modes);
+    for (size_t i = 0; i < modes.count; i++) review_problem(job, &modes.problems[i], done, table, redo, &counts);
+    free(modes.problems);
   }
   size_t kept = 0;
   for (size_t i = 0; i < table->count; i++) {

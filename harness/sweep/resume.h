@@ -1,4 +1,4 @@
-/* What a resumed sweep has left to do. A step is done when every backend of the sweep has a row for each variant.
+/* What a resumed sweep has left to do. A step is done when every backend of the sweep has a row for each mode.
  * Otherwise they all run again, since times compare only within the rounds that they shared. */
 #ifndef HARNESS_RESUME_H
 #define HARNESS_RESUME_H

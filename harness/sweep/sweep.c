@@ -87,9 +87,9 @@ void sweep_add_step(const sweep *job, size_t index, problem_list *list) {
   const primefft_problem plain = plain_problem(job, index);
   for (size_t layout = 0; layout < (plain.batch > 1 ? job->layouts.count : 1); layout++)
     for (const size_t *threads = job->threads.values; threads < job->threads.values + job->threads.count; threads++) {
-      primefft_problem variant = problem_in_layout(plain, (batch_layout)job->layouts.values[layout]);
-      if (*threads > 1) variant.threads = (uint32_t)*threads;
-      problem_list_add(list, &variant);
+      primefft_problem mode = problem_in_layout(plain, (batch_layout)job->layouts.values[layout]);
+      if (*threads > 1) mode.threads = (uint32_t)*threads;
+      problem_list_add(list, &mode);
     }
 }
 
@@ -108,11 +108,11 @@ static bool has_problem(const sweep *job, const primefft_problem *problem, resul
 }
 
 bool sweep_is_done(const sweep *job, size_t step, result_table *table) {
-  problem_list variants = {0};
-  sweep_add_step(job, step, &variants);
+  problem_list modes = {0};
+  sweep_add_step(job, step, &modes);
   bool done = true;
-  for (size_t i = 0; done && i < variants.count; i++) done = has_problem(job, &variants.problems[i], table);
-  free(variants.problems);
+  for (size_t i = 0; done && i < modes.count; i++) done = has_problem(job, &modes.problems[i], table);
+  free(modes.problems);
   return done;
 }
 
@@ -131,13 +131,13 @@ bool sweep_fits_memory(const sweep *job) {
 /* A guess at a step's seconds, for the time left. The slices take a fixed time. Planning, checking and counting
  * grow more slowly than n over the default sweep, where FFTW's search for a plan is most of them. */
 static double cost_of(const sweep *job, size_t step) {
-  problem_list variants = {0};
-  sweep_add_step(job, step, &variants);
-  free(variants.problems);
+  problem_list modes = {0};
+  sweep_add_step(job, step, &modes);
+  free(modes.problems);
   const primefft_problem problem = plain_problem(job, step);
   const double slices = job->settings.timing ? (double)job->settings.rounds * (WARM_UP_SECONDS + SLICE_SECONDS) : 0;
   const double points = (double)problem.n * (double)problem.batch;
-  const size_t plans = variants.count * sweep_backends_at(job, problem.n)->count;
+  const size_t plans = modes.count * sweep_backends_at(job, problem.n)->count;
   return (double)plans * (slices + 4e-3 * sqrt((double)problem.n) + 2e-6 * points);
 }
 
@@ -181,10 +181,10 @@ bool sweep_run(sweep *job, journal *rows, result_table *table) {
     if (sweep_is_done(job, i, table)) continue;
     announce(&state, &problem);
     const size_t first_row = table->count;
-    problem_list variants = {0};
-    sweep_add_step(job, i, &variants);
-    measure_problem(&variants, sweep_backends_at(job, problem.n), &job->settings, &ref, table);
-    free(variants.problems);
+    problem_list modes = {0};
+    sweep_add_step(job, i, &modes);
+    measure_problem(&modes, sweep_backends_at(job, problem.n), &job->settings, &ref, table);
+    free(modes.problems);
     inherit_extras(job, table, first_row);
     progress_advance(&state, cost_of(job, i));
 

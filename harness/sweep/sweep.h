@@ -1,5 +1,5 @@
 /* A sweep: every backend on every combination of length, precision, transform, batch, layout and threads. A step of it
- * is all variants of one problem, that is all its layouts and threads, which are measured together. */
+ * is all modes of one problem, that is all its layouts and threads, which are measured together. */
 #ifndef HARNESS_SWEEP_H
 #define HARNESS_SWEEP_H
 

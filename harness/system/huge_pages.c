@@ -1,5 +1,5 @@
 /* Sets up glibc's malloc through GLIBC_TUNABLES, which also reaches the copies of malloc in other namespaces. Then it
- * asks the kernel what came of that, since an older glibc or another allocator ignores the settings. */
+ * asks Linux what came of that, since an older glibc or another allocator ignores the settings. */
 #include "system/huge_pages.h"
 
 #ifdef __linux__
@@ -58,7 +58,7 @@ static bool has_field_over(const char *line, const char *name, long limit) {
   return strncmp(line, name, strlen(name)) == 0 && strtol(line + strlen(name), NULL, 10) > limit;
 }
 
-/* Whether the kernel would put a huge page in the middle of a probe: a transparent one, or one from hugetlbfs. */
+/* Whether Linux would put a huge page in the middle of a probe: a transparent one, or one from hugetlbfs. */
 static bool gets_huge_pages(uintptr_t probe) {
   FILE *mappings = fopen("/proc/self/smaps", "r");
   if (!mappings) return false;

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-/* Sets the environment of any OpenMP run time, so call it before a module is loaded. */
+/* Sets the environment of any OpenMP run time, so call it before a plugin is loaded. */
 void workers_prepare(void);
 
 /* Waits until no other thread of this process is running. False if one still is after a quarter of a second. */

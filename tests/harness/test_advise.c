@@ -199,7 +199,7 @@ static void assert_padded_lengths(size_t n) {
   }
 }
 
-static void padded_lengths_are_smooth_and_end_at_the_power_of_two(void **state) {
+static void padded_lengths_are_7_smooth_and_end_at_the_power_of_two(void **state) {
   (void)state;
   size_t lengths[MOST_PADDED_LENGTHS];
   const size_t expected[] = {840, 864, 960, 1024};
@@ -394,7 +394,7 @@ int main(void) {
                                      SCRATCH_TEST(padding_takes_the_fastest_backend_at_the_fastest_length),
                                      SCRATCH_TEST(what_was_left_out_is_said),
                                      SCRATCH_TEST(quantities_have_three_digits),
-                                     SCRATCH_TEST(padded_lengths_are_smooth_and_end_at_the_power_of_two),
+                                     SCRATCH_TEST(padded_lengths_are_7_smooth_and_end_at_the_power_of_two),
                                      SCRATCH_TEST(the_schedule_keeps_to_time_and_memory),
                                      SCRATCH_TEST(the_c_lines_compile_and_transform),
                                      SCRATCH_TEST(the_python_lines_keep_the_length_and_the_scale),

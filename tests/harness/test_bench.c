@@ -128,10 +128,10 @@ static void a_row_holds_what_its_backend_says_and_one_plan(void **state) {
 /* The specimens abort if they are planned beyond n = 128. */
 static void quadratic_backends_are_skipped_without_being_planned(void **state) {
   (void)state;
-  const char *const modes[] = {"--no-timing", "--rounds=6"};
-  for (size_t i = 0; i < COUNT_OF(modes); i++) {
+  const char *const timings[] = {"--no-timing", "--rounds=6"};
+  for (size_t i = 0; i < COUNT_OF(timings); i++) {
     expect_status(0, SPECIMEN_BENCH("--sizes", "97,101,1000003", "--backends", "correct", "--budget", "1e-5",
-                                    "--transform", "forward,r2c", modes[i]));
+                                    "--transform", "forward,r2c", timings[i]));
     row_span rows = read_rows(RESULTS), forward;
     span_next_group(&rows, &forward);
     assert_int_equal(find_row(forward, "correct", 97)->status, ROW_OK);
@@ -195,8 +195,8 @@ static void google_benchmark_variables_change_nothing(void **state) {
   assert_lacks(result.out, "slice");
 }
 
-/* A copy of the program has no modules beside it. It holds none of FFTW, so it cannot check results either. */
-static void only_modules_link_fftw(void **state) {
+/* A copy of the program has no shared objects beside it. It holds none of FFTW, so it cannot check results either. */
+static void only_shared_objects_link_fftw(void **state) {
   (void)state;
   expect_status(0, RUN_COMMAND("cp", PROGRAM, "alone"));
   expect_status(1, RUN_COMMAND("grep", "-q", "-E", "libfftw3|fftw[fl]?_execute", "alone"));
@@ -284,7 +284,7 @@ int main(void) {
                                      SCRATCH_TEST(untimed_rows_depend_on_the_seed_and_the_problem_alone),
                                      SCRATCH_TEST(the_context_lies_beside_the_rows),
                                      SCRATCH_TEST(google_benchmark_variables_change_nothing),
-                                     SCRATCH_TEST(only_modules_link_fftw),
+                                     SCRATCH_TEST(only_shared_objects_link_fftw),
                                      SCRATCH_TEST(the_prime_penalty_adds_powers_of_two_for_the_peers),
                                      SCRATCH_TEST(a_sweep_of_each_kind_is_summarised_apart),
                                      SCRATCH_TEST(a_short_sweep_shows_times_twins_and_what_was_skipped),

@@ -109,9 +109,9 @@ static void a_peer_may_choose_another_plan(void **state) {
 static json_t *json_output(const char *format) {
   const outcome result = expect_status(1, RUN("compare", "base.csv", "new.csv", "--format", format));
   assert_contains(result.err, "1 regression in");
-  json_t *root = json_loads(result.out, JSON_REJECT_DUPLICATES, NULL);
-  assert_non_null(root);
-  return root;
+  json_t *document = json_loads(result.out, JSON_REJECT_DUPLICATES, NULL);
+  assert_non_null(document);
+  return document;
 }
 
 static void outputs_for_services(void **state) {

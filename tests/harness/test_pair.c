@@ -9,28 +9,28 @@
 enum { ROWS = 100 };
 
 /* The simulated machine. One activity of row 0 has its own true ratio and noise, and loses that ratio after `lasting`
- * passes. */
+ * runs. */
 static struct simulation {
-  double ratio, noise, others_noise, pass_seconds;
-  size_t activity, lasting, passes;
+  double ratio, noise, others_noise, run_seconds;
+  size_t activity, lasting, runs;
 } machine;
 
-static bool simulate_pass(pairing *job) {
-  job->seconds += machine.pass_seconds;
+static bool simulate_run(pairing *job) {
+  job->seconds += machine.run_seconds;
   for (pair_row *row = job->rows; row < job->rows + job->count; row++) {
     if (row->verdict != VERDICT_OPEN || row->pace.calls++ == 0) continue;
     for (size_t activity = 0; activity < ACTIVITIES; activity++) {
       pair_series *series = &row->series[activity];
       if (series->verdict != VERDICT_OPEN) continue;
       const bool special = row == job->rows && activity == machine.activity;
-      const double truth = special && machine.passes <= machine.lasting ? machine.ratio : 1;
+      const double truth = special && machine.runs <= machine.lasting ? machine.ratio : 1;
       const double noise = (special ? machine.noise : machine.others_noise) * random_uniform(&job->random);
       const double interruption = random_bits(&job->random) % 50 == 0 ? 6 * random_uniform(&job->random) : 0;
-      assert_true(series->passes < MAX_PASSES);
-      series->ratios[series->passes++] = truth * exp(noise + interruption);
+      assert_true(series->runs < MAX_RUNS);
+      series->ratios[series->runs++] = truth * exp(noise + interruption);
     }
   }
-  machine.passes++;
+  machine.runs++;
   return true;
 }
 
@@ -40,7 +40,7 @@ static pairing simulate(struct simulation setting, uint64_t seed) {
   pairing job = {.thresholds = {0.03, 0.25}, .limit_seconds = 60};
   job.random.state = seed;
   for (size_t i = 0; i < ROWS; i++) pair_add_row(&job, (const char *[]){"a", "a"}, &(primefft_problem){.n = 7});
-  assert_true(pair_measure(&job, simulate_pass));
+  assert_true(pair_measure(&job, simulate_run));
   return job;
 }
 
@@ -59,7 +59,7 @@ static void a_change_must_be_large_and_repeat(void **state) {
   assert_first_row((struct simulation){.ratio = 1.05, .noise = 0.04, .lasting = SIZE_MAX}, VERDICT_SLOWER);
   assert_first_row((struct simulation){.ratio = 0.95, .noise = 0.04, .lasting = SIZE_MAX}, VERDICT_FASTER);
   assert_first_row((struct simulation){.ratio = 1.02, .noise = 0.001, .lasting = SIZE_MAX}, VERDICT_UNCHANGED);
-  assert_first_row((struct simulation){.ratio = 1.5, .noise = 0.01, .lasting = 2 * (size_t)FIRST_LOOK},
+  assert_first_row((struct simulation){.ratio = 1.5, .noise = 0.01, .lasting = 2 * (size_t)FIRST_ANALYSIS},
                    VERDICT_UNCHANGED);
 }
 
@@ -85,15 +85,15 @@ static void heavy_noise_is_reported_and_raises_no_alarm(void **state) {
 static void significance_is_corrected_for_the_rows(void **state) {
   (void)state;
   /* Two of 16 samples under 1 have a chance of 137 / 2^16, which is 0.05 / 4 / 5.98. */
-  pair_series series = {.passes = 16};
-  for (size_t i = 0; i < series.passes; i++) series.ratios[i] = i < 2 ? 0.99 : 1.1;
+  pair_series series = {.runs = 16};
+  for (size_t i = 0; i < series.runs; i++) series.ratios[i] = i < 2 ? 0.99 : 1.1;
   assert_int_equal(pair_judge(&series, 0.03, 5), VERDICT_SLOWER);
   assert_int_equal(pair_judge(&series, 0.03, 6), VERDICT_OPEN);
 }
 
 static void the_time_limit_holds(void **state) {
   (void)state;
-  pairing job = simulate((struct simulation){.ratio = 2, .lasting = SIZE_MAX, .pass_seconds = 9}, 1);
+  pairing job = simulate((struct simulation){.ratio = 2, .lasting = SIZE_MAX, .run_seconds = 9}, 1);
   assert_true(job.out_of_time && job.seconds <= 60);
   assert_int_equal(pair_count(&job, VERDICT_NOISY), ROWS);
   pair_release(&job);
@@ -132,15 +132,15 @@ static void the_library_is_a_plugin_and_the_reports_hold_every_row(void **state)
   expect_status(0, PAIR(BUILTIN, SPECIMENS, "--against=auto", "--backends=correct,=1+1", "--precision=f64",
                         "--transform=forward", "--all", "--json=r.json", "--markdown=r.md"));
   assert_contains(file_text("r.md"), "| unchanged | =1+1 | 13 | f64 forward |");
-  json_t *root = json_load_file("r.json", 0, NULL);
-  const json_t *rows = json_object_get(root, "rows"), *row = json_array_get(rows, 0);
+  json_t *document = json_load_file("r.json", 0, NULL);
+  const json_t *rows = json_object_get(document, "rows"), *row = json_array_get(rows, 0);
   assert_int_equal(json_array_size(rows), 6);
   assert_string_equal(json_string_value(json_object_get(row, "base_backend")), "auto");
-  assert_int_equal(json_integer_value(json_object_get(row, "passes")), FIRST_LOOK);
+  assert_int_equal(json_integer_value(json_object_get(row, "passes")), FIRST_ANALYSIS);
   assert_true(json_real_value(json_object_get(row, "ratio")) > 0);
   assert_true(json_real_value(json_object_get(json_object_get(row, "planning"), "ratio")) > 0);
   assert_contains(file_text("r.md"), "| unchanged | =1+1 | 13 | f64 forward, planning |");
-  json_decref(root);
+  json_decref(document);
 }
 
 static size_t count_rows(const pairing *job, const char *backend, primefft_isa isa) {

@@ -128,7 +128,7 @@ static void samples_are_typical_of_their_kind(void **state) {
 static void default_sweep_has_each_kind_and_both_cases_of_rader_in_each_decade(void **state) {
   (void)state;
   const size_list sizes = parse(default_sizes);
-  size_t smooth[5] = {0}, awkward[5] = {0}, of_kind[KIND_COUNT] = {0}, coprime = 0;
+  size_t seven_smooth[5] = {0}, awkward[5] = {0}, of_kind[KIND_COUNT] = {0}, coprime = 0;
   assert_int_equal(sizes.count, 62);
   for (size_t i = 0; i < sizes.count; i++) {
     const size_t n = sizes.values[i], decade = (size_t)log10((double)n);
@@ -136,12 +136,12 @@ static void default_sweep_has_each_kind_and_both_cases_of_rader_in_each_decade(v
     coprime += is_composite(n) && 5040 % n == 0;
     if (!is_prime(n)) continue;
     assert_true(n < 100000);
-    smooth[decade] += largest_prime_factor(n - 1) <= 7;
+    seven_smooth[decade] += largest_prime_factor(n - 1) <= 7;
     awkward[decade] += largest_prime_factor(n - 1) == n / 2;
   }
   assert_true(of_kind[KIND_AWKWARD] == 4 && of_kind[KIND_SMOOTH] == 8);
   assert_int_equal(coprime, 5); /* for pfa and wfta */
-  for (size_t decade = 1; decade < 5; decade++) assert_true(smooth[decade] >= 3 && awkward[decade] >= 3);
+  for (size_t decade = 1; decade < 5; decade++) assert_true(seven_smooth[decade] >= 3 && awkward[decade] >= 3);
   free(sizes.values);
 }
 

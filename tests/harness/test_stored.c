@@ -175,7 +175,7 @@ static void an_interrupted_sweep_of_format_1_is_resumed_with_threads(void **stat
   assert_false(exists("out.csv.partial"));
 }
 
-static void format_2_keeps_its_variants(void **state) {
+static void format_2_keeps_its_modes(void **state) {
   (void)state;
   const outcome result = expect_status(0, RUN("compare", second_csv, second_csv, "--format=bencher"));
   json_t *values = json_loads(result.out, 0, NULL);
@@ -202,6 +202,6 @@ int main(void) {
                                      SCRATCH_TEST(report_shows_every_group_and_backend_and_the_context),
                                      SCRATCH_TEST(both_formats_merge_and_compare),
                                      SCRATCH_TEST(an_interrupted_sweep_of_format_1_is_resumed_with_threads),
-                                     SCRATCH_TEST(format_2_keeps_its_variants)};
+                                     SCRATCH_TEST(format_2_keeps_its_modes)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -200,17 +200,17 @@ static void times_are_for_one_transform_and_pass_over_interruptions(void **state
   free(backends.entries);
 }
 
-static void variants_share_their_rounds_and_wait_for_each_others_workers(void **state) {
+static void modes_share_their_rounds_and_wait_for_each_others_workers(void **state) {
   (void)state;
   backend_list backends = {0};
   assert_true(registry_add_plugin(&backends, MATRICES) && registry_select(&backends, "matrix"));
   const primefft_problem rows = {.n = 7, .batch = 4, .threads = 2};
-  primefft_problem variants[] = {rows, problem_in_layout(rows, LAYOUT_COLUMNS)};
+  primefft_problem modes[] = {rows, problem_in_layout(rows, LAYOUT_COLUMNS)};
   result_table table = {0};
   reference *ref = NULL;
   slices = 0;
   leaves_workers = true;
-  measure_problem(&(problem_list){variants, 2}, &backends, &(measure_settings){.rounds = ROUNDS, .timing = true}, &ref,
+  measure_problem(&(problem_list){modes, 2}, &backends, &(measure_settings){.rounds = ROUNDS, .timing = true}, &ref,
                   &table);
   leaves_workers = false;
   assert_true(table.count == 2 && row_is_timed(&table.rows[0]) && row_is_timed(&table.rows[1]));
@@ -255,7 +255,7 @@ int main(void) {
                                      cmocka_unit_test(all_plans_of_a_problem_warm_up_or_none),
                                      cmocka_unit_test(the_clock_has_a_millisecond_to_settle_before_each_slice),
                                      cmocka_unit_test(times_are_for_one_transform_and_pass_over_interruptions),
-                                     cmocka_unit_test(variants_share_their_rounds_and_wait_for_each_others_workers),
+                                     cmocka_unit_test(modes_share_their_rounds_and_wait_for_each_others_workers),
 #ifdef __linux__
                                      SCRATCH_TEST(frequency_scaling_is_known_only_where_there_is_a_governor),
 #endif

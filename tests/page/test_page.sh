@@ -44,13 +44,13 @@ auto,94,f64,forward,1,ok,90,a plan of ours that is long enough to be cut if it w
 chirpz,94,f64,forward,1,ok,200,chirpz(94)
 rader-fft,101,f32,forward,1,ok,200,
 ROWS
-cat >"$work/variants.csv" <<'ROWS'
+cat >"$work/modes.csv" <<'ROWS'
 backend,n,precision,transform,batch,status,time_ns,threads,layout
 chirpz,101,f32,forward,8,ok,300,1,columns
 chirpz,101,f32,forward,8,ok,200,2,columns
 direct,101,f32,forward,8,ok,250,1,columns
 ROWS
-"$program" report "$work/rows.csv" "$work/variants.csv" --out "$work/out" >/dev/null
+"$program" report "$work/rows.csv" "$work/modes.csv" --out "$work/out" >/dev/null
 browse user.html
 browse 'limits.html?out'
 

@@ -1,6 +1,6 @@
 /* Each backend is set against itself, so these tables rank nobody. The backends are in the order of the section's wins.
  */
-#include "report/variant_tables.h"
+#include "report/mode_ratios.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -8,7 +8,7 @@
 #include "findings/ranges.h"
 #include "findings/self_ratios.h"
 
-const char *variant_title(variant_ratio which) {
+const char *mode_ratio_title(mode_ratio which) {
   return which == RATIO_OVER_ROWS ? "Time of columns over time of rows" : "Speed-up over one thread";
 }
 
@@ -23,7 +23,7 @@ static void add_extreme(listing *table, extreme at) {
   listing_add(table, at.value < 0.1 ? "%.2gx at %zu" : "%.2fx at %zu", at.value, at.n);
 }
 
-listing variant_table(const section *part, variant_ratio which, bool by_range) {
+listing mode_ratio_table(const section *part, mode_ratio which, bool by_range) {
   listing table = listing_start((const char *const[]){"backend", "mean", "least", "most", "lengths", NULL});
   const row_span ranges = by_range ? part->rows : (row_span){0};
   for (row_span rest = ranges, range; span_next_range(&rest, &range); table.columns++) {

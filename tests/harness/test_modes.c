@@ -14,8 +14,8 @@
 #define BENCH(...)                                                                                                     \
   RUN("bench", "--plugin", MATRICES, "--sizes=7", "--precision=f64", "--rounds=6", "--out=out.csv", __VA_ARGS__)
 
-static const result_row *variant_row(row_span rows, const char *backend, size_t batch, batch_layout layout,
-                                     size_t threads) {
+static const result_row *mode_row(row_span rows, const char *backend, size_t batch, batch_layout layout,
+                                  size_t threads) {
   const result_row key = {
       .backend = (char *)backend, .n = 7, .batch = batch, .layout = (int)layout, .threads = threads};
   const result_row *row = span_find_key(rows, &key);
@@ -36,13 +36,13 @@ static void columns_have_strides_of_the_batch_on_both_sides(void **state) {
   }
 }
 
-static void a_sweep_has_each_variant_once_on_the_same_inputs(void **state) {
+static void a_sweep_has_each_mode_once_on_the_same_inputs(void **state) {
   (void)state;
   const outcome result =
       expect_status(0, BENCH("--backends=matrix", "--batch=1,3", "--threads=2,1,2", "--layout=columns,rows"));
   const row_span rows = read_rows("out.csv");
   assert_int_equal(rows.end - rows.begin, 6); /* one column is a row */
-  const double error = variant_row(rows, "matrix", 3, LAYOUT_ROWS, 1)->err_l2;
+  const double error = mode_row(rows, "matrix", 3, LAYOUT_ROWS, 1)->err_l2;
   for (const result_row *row = rows.begin; row != rows.end; row++) {
     assert_true(row_is_timed(row));
     assert_true(row->batch == 1 ? row->layout == LAYOUT_ROWS : row->err_l2 == error);
@@ -66,10 +66,10 @@ static void a_sweep_has_each_variant_once_on_the_same_inputs(void **state) {
 static void a_single_column_runs_as_a_row_and_says_so(void **state) {
   (void)state;
   assert_contains(expect_status(0, BENCH("--backends=matrix", "--layout=columns")).err, "a single column is a row");
-  assert_true(row_is_timed(variant_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)));
+  assert_true(row_is_timed(mode_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)));
 }
 
-static void a_fault_costs_only_its_own_variant(void **state) {
+static void a_fault_costs_only_its_own_mode(void **state) {
   (void)state;
   expect_status(1, BENCH("--backends=matrix,ignores_layout,skips_last_column,crashes_on_columns", "--batch=3",
                          "--layout=rows,columns"));
@@ -78,11 +78,11 @@ static void a_fault_costs_only_its_own_variant(void **state) {
                                   {"skips_last_column", "real number 28 of the output was never written"},
                                   {"crashes_on_columns", "it crashed"}};
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
-    assert_true(row_is_timed(variant_row(rows, cases[i][0], 3, LAYOUT_ROWS, 1)));
-    assert_true(row_is_fault(variant_row(rows, cases[i][0], 3, LAYOUT_COLUMNS, 1)));
-    assert_contains(variant_row(rows, cases[i][0], 3, LAYOUT_COLUMNS, 1)->note, cases[i][1]);
+    assert_true(row_is_timed(mode_row(rows, cases[i][0], 3, LAYOUT_ROWS, 1)));
+    assert_true(row_is_fault(mode_row(rows, cases[i][0], 3, LAYOUT_COLUMNS, 1)));
+    assert_contains(mode_row(rows, cases[i][0], 3, LAYOUT_COLUMNS, 1)->note, cases[i][1]);
   }
-  assert_true(row_is_timed(variant_row(rows, "matrix", 3, LAYOUT_COLUMNS, 1)));
+  assert_true(row_is_timed(mode_row(rows, "matrix", 3, LAYOUT_COLUMNS, 1)));
 }
 
 static void a_plugin_of_the_first_release_is_unsupported_there(void **state) {
@@ -92,7 +92,7 @@ static void a_plugin_of_the_first_release_is_unsupported_there(void **state) {
   const row_span rows = read_rows("out.csv");
   for (const result_row *row = rows.begin; row != rows.end; row++)
     assert_int_equal(row->status, row == rows.begin ? ROW_OK : ROW_UNSUPPORTED);
-  assert_contains(variant_row(rows, "correct", 3, LAYOUT_ROWS, 2)->note, "no threads");
+  assert_contains(mode_row(rows, "correct", 3, LAYOUT_ROWS, 2)->note, "no threads");
   assert_contains(expect_status(0, RUN("verify", "--plugin", PLAIN_MATRICES, "--backends=matrix", "--sizes=7",
                                        "--precision=f64", "--transform=forward"))
                       .out,
@@ -105,19 +105,19 @@ static void too_many_threads_get_a_note(void **state) {
   assert_contains(expect_status(0, BENCH("--backends=matrix", "--threads=1,1024", "--report=page")).err,
                   "1024 threads are more than");
   const row_span rows = read_rows("out.csv");
-  assert_null(variant_row(rows, "matrix", 1, LAYOUT_ROWS, 1)->note);
-  assert_contains(variant_row(rows, "matrix", 1, LAYOUT_ROWS, 1024)->note, "more threads than usable cores");
+  assert_null(mode_row(rows, "matrix", 1, LAYOUT_ROWS, 1)->note);
+  assert_contains(mode_row(rows, "matrix", 1, LAYOUT_ROWS, 1024)->note, "more threads than usable cores");
   assert_contains(file_text("page/index.html"), "1024 threads are more than the usable cores");
 }
 
-static void resuming_times_the_variants_of_a_problem_together(void **state) {
+static void resuming_times_the_modes_of_a_problem_together(void **state) {
   (void)state;
   expect_status(0, BENCH("--backends=matrix"));
   assert_contains(expect_status(0, BENCH("--backends=matrix", "--resume", "--threads=2")).err, "from another run");
-  const double before = variant_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)->time_ns;
+  const double before = mode_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)->time_ns;
   assert_contains(expect_status(0, BENCH("--backends=matrix", "--resume", "--threads=1,2")).err,
                   "2 of 2 problems are done");
-  assert_true(variant_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)->time_ns == before);
+  assert_true(mode_row(read_rows("out.csv"), "matrix", 1, LAYOUT_ROWS, 1)->time_ns == before);
 
   const outcome result = expect_status(0, BENCH("--backends=matrix", "--resume", "--threads=1,2,3"));
   assert_contains(result.err, "or a thread count: 2\n");
@@ -260,12 +260,12 @@ static void openmp_is_not_pinned_and_keeps_the_users_spinning(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(columns_have_strides_of_the_batch_on_both_sides),
-                                     SCRATCH_TEST(a_sweep_has_each_variant_once_on_the_same_inputs),
+                                     SCRATCH_TEST(a_sweep_has_each_mode_once_on_the_same_inputs),
                                      SCRATCH_TEST(a_single_column_runs_as_a_row_and_says_so),
-                                     SCRATCH_TEST(a_fault_costs_only_its_own_variant),
+                                     SCRATCH_TEST(a_fault_costs_only_its_own_mode),
                                      SCRATCH_TEST(a_plugin_of_the_first_release_is_unsupported_there),
                                      SCRATCH_TEST(too_many_threads_get_a_note),
-                                     SCRATCH_TEST(resuming_times_the_variants_of_a_problem_together),
+                                     SCRATCH_TEST(resuming_times_the_modes_of_a_problem_together),
                                      SCRATCH_TEST(bad_values_are_refused_with_their_cause),
                                      SCRATCH_TEST(verify_finds_faults_in_layouts_and_gaps),
                                      cmocka_unit_test(only_our_backends_are_held_to_equal_bits),

@@ -8,13 +8,13 @@
 #include "support/text.h"
 
 static const long_dft *load(void) {
-  char *path = installation_reference_module();
+  char *path = installation_reference_file();
   if (!path) {
     complain("cannot check results: reference/fftwl.so is missing from this build or installation");
     return NULL;
   }
-  void *module = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-  void *symbol = module ? dlsym(module, "primefft_long_dft") : NULL;
+  void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+  void *symbol = handle ? dlsym(handle, "primefft_long_dft") : NULL;
   const long_dft *(*entry)(void) = NULL;
   memcpy(&entry, &symbol, sizeof entry); /* ISO C has no cast from data to functions */
   if (!entry) complain("cannot check results: the reference does not load: %s", dlerror());

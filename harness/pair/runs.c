@@ -1,4 +1,4 @@
-/* One pass over the open rows, in a child process that answers row by row. When a plugin takes the child down, that
+/* One run over the open rows, in a child process that answers row by row. When a plugin takes the child down, that
  * row gets its verdict and another child goes on from the next. */
 #include <math.h>
 #include <stdlib.h>
@@ -25,11 +25,11 @@ static const double quick_plan_seconds = 0.2e-3;
 static const double least_plan_seconds = 5e-6;
 enum { PAIRS = 7, LONG_CALLS = 5, POINTS_TO_CHECK = 1024, PAGE_BYTES = 4096, MAX_SHIFT_PAGES = 4096 };
 
-typedef struct pass_request {
+typedef struct run_request {
   const pairing *job;
   size_t first_row;
   uint64_t seed;
-} pass_request;
+} run_request;
 
 /* What the child sends for each open row, followed by a note. */
 typedef struct row_answer {
@@ -43,7 +43,7 @@ typedef struct row_answer {
 
 /* ---- In the child ---- */
 
-typedef struct pass {
+typedef struct run_state {
   const pairing *job;
   random_stream random;
   backend_list backends[SIDES];
@@ -56,13 +56,15 @@ typedef struct pass {
   primefft_plan *plans[SIDES];
   result_row states[SIDES];
   double plan_seconds[SIDES];
-} pass;
+} run_state;
 
-static size_t random_below(pass *self, size_t limit) { return (size_t)(random_bits(&self->random) % limit); }
+static size_t random_below(run_state *self, size_t limit) { return (size_t)(random_bits(&self->random) % limit); }
 
-static void announce(const pass *self, size_t side, stage now) { isolation_announce(&self->job->sides[side], now); }
+static void announce(const run_state *self, size_t side, stage now) {
+  isolation_announce(&self->job->sides[side], now);
+}
 
-static bool load_sides(pass *self) {
+static bool load_sides(run_state *self) {
   const size_t first = random_below(self, SIDES);
   for (size_t i = 0; i < SIDES; i++) {
     const size_t side = first ^ i;
@@ -83,7 +85,7 @@ static bool load_sides(pass *self) {
   return true;
 }
 
-static void prepare_workload(pass *self, const pair_row *row) {
+static void prepare_workload(run_state *self, const pair_row *row) {
   if (self->work.block && memcmp(&self->work.problem, &row->problem, sizeof row->problem) == 0) return;
   if (self->work.problem.n != row->problem.n) {
     reference_destroy(self->ref);
@@ -100,7 +102,7 @@ static void prepare_workload(pass *self, const pair_row *row) {
     workload_next_input(&self->work, self->ref);
 }
 
-/* A long plan outlasts the scheduler's slice, and a pass makes it only once. The processor's clock stops while
+/* A long plan outlasts the scheduler's slice, and a run makes it only once. The processor's clock stops while
  * others run. But it would add up the times of several threads, and count their spinning. */
 static double planning_clock(const primefft_problem *problem) {
   if (problem->threads > 1) return timer_now();
@@ -110,17 +112,17 @@ static double planning_clock(const primefft_problem *problem) {
 }
 
 /* Each side has workers of its own, which must not spin in the other's time. */
-static void let_workers_rest(pass *self) {
+static void let_workers_rest(run_state *self) {
   if (self->work.problem.threads > 1 && !self->is_restless) self->is_restless = !workers_wait_for_rest();
 }
 
-static void destroy_plan(pass *self, size_t side) {
+static void destroy_plan(run_state *self, size_t side) {
   announce(self, side, STAGE_DESTROYING);
   primefft_plan_destroy(self->plans[side]);
   self->plans[side] = NULL;
 }
 
-static void plan_side(pass *self, const pair_row *row, size_t side) {
+static void plan_side(run_state *self, const pair_row *row, size_t side) {
   result_row *state = &self->states[side];
   const backend_entry *backend = row->names[side] ? registry_find(&self->backends[side], row->names[side]) : NULL;
   announce(self, side, STAGE_PLANNING);
@@ -136,12 +138,12 @@ static void plan_side(pass *self, const pair_row *row, size_t side) {
   }
 }
 
-static bool both_run(const pass *self) {
+static bool both_run(const run_state *self) {
   return self->states[BASE].status == ROW_OK && self->states[NEW].status == ROW_OK;
 }
 
 /* A wrong answer, however quick, is not timed. */
-static void check_sides(pass *self) {
+static void check_sides(run_state *self) {
   reference_errors errors[SIDES] = {0};
   const size_t points = self->work.problem.n * self->work.problem.batch;
   for (size_t done = 0; done < POINTS_TO_CHECK; done += points) {
@@ -158,7 +160,7 @@ static void check_sides(pass *self) {
 }
 
 /* The seconds of one call. timer_run() takes longer to start than a slice lasts, so this reads the clock itself. */
-static double time_calls(pass *self, size_t side, size_t calls) {
+static double time_calls(run_state *self, size_t side, size_t calls) {
   announce(self, side, STAGE_EXECUTING);
   const primefft_plan *plan = self->plans[side];
   unsigned char *in = self->work.in, *out = self->work.out;
@@ -172,7 +174,7 @@ static double time_calls(pass *self, size_t side, size_t calls) {
 }
 
 /* The same, after a call that brings the plan back into the caches. */
-static double time_slice(pass *self, size_t side, size_t calls) {
+static double time_slice(run_state *self, size_t side, size_t calls) {
   (void)time_calls(self, side, 1);
   const double seconds = time_calls(self, side, calls);
   let_workers_rest(self);
@@ -180,7 +182,7 @@ static double time_slice(pass *self, size_t side, size_t calls) {
 }
 
 /* Finds the calls that fill a slice on the slower side. */
-static pair_pace calibrate(pass *self) {
+static pair_pace calibrate(run_state *self) {
   pair_pace pace = {.calls = 1, .seconds[PLANNING] = fmax(self->plan_seconds[BASE], self->plan_seconds[NEW])};
   double least[SIDES] = {INFINITY, INFINITY};
   for (int trial = 0; trial < 3 && both_run(self); trial++) {
@@ -191,7 +193,7 @@ static pair_pace calibrate(pass *self) {
   return pace;
 }
 
-static struct sample time_pairs(pass *self, size_t calls) {
+static struct sample time_pairs(run_state *self, size_t calls) {
   double ratios[PAIRS], base_seconds[PAIRS];
   for (size_t pair = 0; pair < PAIRS; pair++) {
     const size_t first = random_below(self, SIDES);
@@ -206,7 +208,7 @@ static struct sample time_pairs(pass *self, size_t calls) {
 /* The sides take strict turns, so each finds the caches as the other left them and needs no call to warm them. Too
  * many of the calls may be interrupted for a median, so the quickest counts. That leaves out the first, which takes the
  * page faults of the scratch. */
-static struct sample time_long_calls(pass *self) {
+static struct sample time_long_calls(run_state *self) {
   const size_t first = random_below(self, SIDES);
   double least[SIDES] = {INFINITY, INFINITY};
   for (size_t turn = 0; turn < LONG_CALLS; turn++)
@@ -217,7 +219,7 @@ static struct sample time_long_calls(pass *self) {
   return (struct sample){least[NEW] / least[BASE], least[BASE]};
 }
 
-static struct sample time_executing(pass *self, const pair_pace *pace) {
+static struct sample time_executing(run_state *self, const pair_pace *pace) {
   workload_restore_input(&self->work);
   return pace->seconds[EXECUTING] < long_call_seconds ? time_pairs(self, pace->calls) : time_long_calls(self);
 }
@@ -231,7 +233,7 @@ static verdict explain_states(const result_row *states, const pair_row *row, siz
   return states[NEW].status == ROW_UNSUPPORTED && same_backend ? VERDICT_LOST : VERDICT_NOT_COMPARED;
 }
 
-static bool base_lacks_a_feature(const pass *self, const pair_row *row) {
+static bool base_lacks_a_feature(const run_state *self, const pair_row *row) {
   const backend_entry *base = row->names[BASE] ? registry_find(&self->backends[BASE], row->names[BASE]) : NULL;
   return base && (problem_needs(&row->problem) & ~base->descriptor->flags);
 }
@@ -240,21 +242,21 @@ static char *side_note(size_t side, const char *text) {
   return text_format("%s: %s", side == BASE ? "base" : "new", text);
 }
 
-/* Whether no earlier row of this pass has planned on the row's backend. That first plan pays for setting up the library
+/* Whether no earlier row of this run has planned on the row's backend. That first plan pays for setting up the library
  * and its heap, which can take longer than the plan itself. */
-static bool is_first_use(const pass *self, const pair_row *row) {
+static bool is_first_use(const run_state *self, const pair_row *row) {
   for (size_t i = 0; i < self->used_count; i++)
     if (self->used[i] == row->names[NEW]) return false;
   return true;
 }
 
-static void run_row(pass *self, const pair_row *row, FILE *stream) {
+static void run_row(run_state *self, const pair_row *row, FILE *stream) {
   prepare_workload(self, row);
   const size_t first = random_below(self, SIDES);
-  /* Whether a plan is quick is found out in the checking pass, so there too the second time must count. */
+  /* Whether a plan is quick is found out in the checking run, so there too the second time must count. */
   const bool first_use = is_first_use(self, row), quick = row->pace.seconds[PLANNING] < quick_plan_seconds;
   const bool plan_twice = row->series[PLANNING].verdict == VERDICT_OPEN && (first_use || quick || !row->pace.calls);
-  void *spacers[SIDES]; /* so that plans and scratch lie elsewhere in each pass */
+  void *spacers[SIDES]; /* so that plans and scratch lie elsewhere in each run */
   for (size_t i = 0; i < SIDES; i++) {
     spacers[i] = allocate(1 + random_below(self, PAGE_BYTES), 1);
     self->states[first ^ i] = (result_row){.n = row->problem.n};
@@ -298,8 +300,8 @@ static void run_row(pass *self, const pair_row *row, FILE *stream) {
 
 /* The answer starts with a byte that says that both sides are loaded. */
 static void run_rows(const void *context, FILE *stream) {
-  const pass_request *request = context;
-  pass self = {.job = request->job, .random = {request->seed}};
+  const run_request *request = context;
+  run_state self = {.job = request->job, .random = {request->seed}};
   if (load_sides(&self)) {
     put(stream, "+");
     (void)fflush(stream);
@@ -324,8 +326,8 @@ static void add_samples(pair_row *row, const row_answer *answer) {
   for (size_t activity = 0; activity < ACTIVITIES; activity++) {
     pair_series *series = &row->series[activity];
     if (series->verdict != VERDICT_OPEN) continue;
-    series->ratios[series->passes] = answer->samples[activity].ratio;
-    series->base_seconds[series->passes++] = answer->samples[activity].base_seconds;
+    series->ratios[series->runs] = answer->samples[activity].ratio;
+    series->base_seconds[series->runs++] = answer->samples[activity].base_seconds;
   }
 }
 
@@ -349,32 +351,32 @@ static size_t take_answers(pairing *job, size_t first, FILE *stream) {
   return job->count;
 }
 
-static bool blame(pairing *job, pair_row *row, const isolated_run *run) {
-  if (!run->suspect) return FAIL("the measurement at n = %zu %s", row->problem.n, run->fault);
-  const size_t side = run->suspect == &job->sides[BASE] ? BASE : NEW;
+static bool blame(pairing *job, pair_row *row, const isolated_run *child) {
+  if (!child->suspect) return FAIL("the measurement at n = %zu %s", row->problem.n, child->fault);
+  const size_t side = child->suspect == &job->sides[BASE] ? BASE : NEW;
   close_row(row, side == BASE ? VERDICT_NOT_COMPARED : VERDICT_BROKEN);
   free(row->note);
-  row->note = side_note(side, run->fault);
+  row->note = side_note(side, child->fault);
   return true;
 }
 
-bool pair_run_pass(pairing *job) {
+bool pair_add_run(pairing *job) {
   double points = 0;
   for (size_t i = 0; i < job->count; i++)
     points = fmax(points, (double)job->rows[i].problem.n * (double)job->rows[i].problem.batch);
 
   bool ok = true;
   for (size_t next = 0; ok && next < job->count; next++) {
-    const pass_request request = {job, next, random_bits(&job->random)};
-    isolated_run run = isolation_run(run_rows, &request, points);
-    job->seconds += run.seconds;
-    ok = fgetc(run.answer) != EOF;
-    if (ok) next = take_answers(job, next, run.answer);
+    const run_request request = {job, next, random_bits(&job->random)};
+    isolated_run child = isolation_run(run_rows, &request, points);
+    job->seconds += child.seconds;
+    ok = fgetc(child.answer) != EOF;
+    if (ok) next = take_answers(job, next, child.answer);
     if (ok && next < job->count)
-      ok = blame(job, &job->rows[next], &run);
-    else if (!ok && run.fault)
-      complain("cannot load the two plugins side by side: one %s", run.fault);
-    isolation_release(&run);
+      ok = blame(job, &job->rows[next], &child);
+    else if (!ok && child.fault)
+      complain("cannot load the two plugins side by side: one %s", child.fault);
+    isolation_release(&child);
   }
   return ok;
 }

@@ -6,7 +6,7 @@
 #include "support.h"
 
 #define HEADER "backend,n,precision,transform,batch,status,time_ns,threads,layout\n"
-#define ROW(backend, n, time, variant) #backend "," #n ",f64,forward,8,ok," #time "," variant "\n"
+#define ROW(backend, n, time, mode) #backend "," #n ",f64,forward,8,ok," #time "," mode "\n"
 
 /* clang-format off */
 #define PLAIN_ROWS \
@@ -17,7 +17,7 @@
   ROW(auto, 101, 150, "1,columns") ROW(fftw, 101, 1200, "1,columns") ROW(auto, 101, 120, "2,columns")
 /* clang-format on */
 
-static void each_variant_is_a_section_of_its_own(void **state) {
+static void each_mode_is_a_section_of_its_own(void **state) {
   (void)state;
   write_file("a.csv", HEADER OTHER_ROWS PLAIN_ROWS);
   const row_span rows = read_rows("a.csv");
@@ -49,7 +49,7 @@ static void the_summary_and_the_page_give_both_ratios(void **state) {
   assert_string_equal(result.err, "");
   assert_contains(result.out, "auto      2.00x    1.00x at 101   4.00x at 1009    2\n");
   assert_contains(result.out, "fftw      3.00x   3.00x at 101   3.00x at 101   1\n");
-  /* Each ratio keeps the other half of the variant. */
+  /* Each ratio keeps the other half of the mode. */
   assert_contains(result.out, "rows, f64 forward, batch 8, columns, 2 threads\n\n"
                               "  backend   mean    least          most           lengths\n  auto      1.20x");
   assert_contains(result.out, "thread, f64 forward, batch 8, columns, 2 threads\n\n"
@@ -73,7 +73,7 @@ static void ratios_across_files_get_a_warning(void **state) {
   assert_int_equal(rows.end - rows.begin, 13);
 }
 
-static void compare_matches_and_tallies_each_variant_apart(void **state) {
+static void compare_matches_and_tallies_each_mode_apart(void **state) {
   (void)state;
 #define FFTW ROW(fftw, 7, 10, "1,rows") ROW(fftw, 7, 10, "2,columns")
   write_file("a.csv", HEADER FFTW ROW(auto, 7, 5, "1,rows") ROW(auto, 7, 5, "2,columns"));
@@ -106,15 +106,15 @@ static void empty_values_are_one_thread_and_rows(void **state) {
   }
 }
 
-static void a_column_is_drawn_by_hand_for_one_variant(void **state) {
+static void a_column_is_drawn_by_hand_for_one_mode(void **state) {
   (void)state;
   write_file("a.csv", HEADER ROW(plain, 5, 1, "1,rows") ROW(threaded, 5, 1, "2,rows") ROW(strided, 5, 1, "1,columns")
                           ROW(both, 5, 1, "2,columns"));
   const char *const cases[][2] = {
       {NULL, ">plain<"}, {"rows,2", ">threaded<"}, {"columns", ">strided<"}, {"columns,2", ">both<"}};
   const char *script = PLOT_SCRIPTS "/column.gp";
-#define DRAW(variant)                                                                                                  \
-  RUN_COMMAND("gnuplot", "-c", script, "a.csv", "time_ns", "a.svg", "all", "f64", "forward", "8", "prime", variant)
+#define DRAW(mode)                                                                                                     \
+  RUN_COMMAND("gnuplot", "-c", script, "a.csv", "time_ns", "a.svg", "all", "f64", "forward", "8", "prime", mode)
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
     expect_status(0, DRAW(cases[i][0]));
     for (size_t j = 0; j < COUNT_OF(cases); j++)
@@ -125,8 +125,8 @@ static void a_column_is_drawn_by_hand_for_one_variant(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      SCRATCH_TEST(each_variant_is_a_section_of_its_own), SCRATCH_TEST(the_summary_and_the_page_give_both_ratios),
-      SCRATCH_TEST(ratios_across_files_get_a_warning),    SCRATCH_TEST(compare_matches_and_tallies_each_variant_apart),
-      SCRATCH_TEST(empty_values_are_one_thread_and_rows), SCRATCH_TEST(a_column_is_drawn_by_hand_for_one_variant)};
+      SCRATCH_TEST(each_mode_is_a_section_of_its_own),    SCRATCH_TEST(the_summary_and_the_page_give_both_ratios),
+      SCRATCH_TEST(ratios_across_files_get_a_warning),    SCRATCH_TEST(compare_matches_and_tallies_each_mode_apart),
+      SCRATCH_TEST(empty_values_are_one_thread_and_rows), SCRATCH_TEST(a_column_is_drawn_by_hand_for_one_mode)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,9 @@
 /* Finds a row's counterpart by its key. */
-#include "results/variants.h"
+#include "results/mode_ratio.h"
 
 #include <math.h>
 
-const result_row *variant_counterpart(row_span table, const result_row *row, variant_ratio which) {
+const result_row *mode_counterpart(row_span table, const result_row *row, mode_ratio which) {
   result_row key = *row;
   if (which == RATIO_OVER_ROWS)
     key.layout = LAYOUT_ROWS;
@@ -14,8 +14,8 @@ const result_row *variant_counterpart(row_span table, const result_row *row, var
   return row_is_timed(found) ? found : NULL;
 }
 
-ratio_estimate variant_ratio_of(row_span table, const result_row *row, variant_ratio which) {
-  const result_row *plain = variant_counterpart(table, row, which);
+ratio_estimate mode_ratio_of(row_span table, const result_row *row, mode_ratio which) {
+  const result_row *plain = mode_counterpart(table, row, which);
   if (!plain) return (ratio_estimate){NAN, NAN, NAN};
   const result_row *above = which == RATIO_OVER_ROWS ? row : plain, *below = which == RATIO_OVER_ROWS ? plain : row;
   return (ratio_estimate){above->time_ns / below->time_ns, above->time_lo_ns / below->time_hi_ns,
