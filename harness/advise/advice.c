@@ -2,7 +2,6 @@
  * tie goes to `auto`, which is also right at the user's next length. */
 #include "advise/advice.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +27,7 @@ bool is_faster(const result_row *row, const result_row *other) {
 }
 
 int digits_lost(const result_row *row) {
-  const double excess = row->err_l2 / (row->precision == PRIMEFFT_F32 ? (double)FLT_EPSILON : DBL_EPSILON);
+  const double excess = row->err_l2 / row_epsilon(row);
   return excess >= 10 ? (int)lround(log10(excess)) : 0;
 }
 

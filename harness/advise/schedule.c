@@ -68,12 +68,9 @@ static size_t measured_batch(const primefft_problem *problem) {
   return rows > 0 ? rows : 1;
 }
 
-static double real_bytes(const primefft_problem *problem) {
-  return problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double);
-}
-
 static double plan_bytes(const primefft_problem *problem) {
-  return (double)problem->n * real_bytes(problem) * (is_smooth(problem->n) ? SMOOTH_PLAN_REALS : PLAN_REALS);
+  return (double)problem->n * (double)problem_real_bytes(problem) *
+         (is_smooth(problem->n) ? SMOOTH_PLAN_REALS : PLAN_REALS);
 }
 
 static bool fits_memory(const primefft_problem *problem, const primefft_problem *measured, double memory_bytes) {

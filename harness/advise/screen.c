@@ -10,32 +10,16 @@
 #include "results/problem_key.h"
 #include "support/listing.h"
 #include "support/units.h"
+#include "support/wrap.h"
 
 enum { WIDTH = 80, OUR_RUNNERS_UP = 2 };
 
-/* The bytes up to the next place for a line break. A number keeps a short word after it, which may be its unit. */
-static size_t unbroken_bytes(const char *text) {
-  const size_t word = strcspn(text, " ");
-  if (word == 0 || !text[word] || !isdigit((unsigned char)text[word - 1])) return word;
-  const size_t next = strcspn(text + word + 1, " ");
-  return next <= strlen("µs.") ? word + 1 + next : word;
-}
-
-/* Fills lines with the text, and frees it. */
+/* Prints a paragraph, and frees it. A number keeps a short word after it on its line, as that may be its unit. */
 static void print_filled(FILE *stream, char *text) {
-  size_t column = 0;
-  for (const char *rest = text; *rest; rest += strspn(rest, " ")) {
-    const size_t length = unbroken_bytes(rest);
-    if (column > 0) {
-      const bool fits = column + 1 + length <= WIDTH;
-      put(stream, fits ? " " : "\n");
-      column = fits ? column + 1 : 0;
-    }
-    put(stream, "%.*s", (int)length, rest);
-    column += length;
-    rest += length;
-  }
-  put(stream, "\n");
+  for (char *space = text; (space = strchr(space, ' ')); space++)
+    if (space > text && isdigit((unsigned char)space[-1]) && strcspn(space + 1, " ") <= strlen("µs."))
+      *space = WRAP_GLUE;
+  wrap_print(stream, text, 0, WIDTH);
   free(text);
 }
 

@@ -228,6 +228,7 @@ static int present(result_table *table, const bench_files *files) {
   }
   merge_warn_of_split_problems(table);
   summary_print(table, files->summary);
+  put(files->summary, "To see what to use at one length N, run: primefft advise N\n\n");
   if (files->json_path) put(files->summary, "Results:  %s\nContext:  %s\n", files->csv_path, files->json_path);
   journal_print_kept(&files->rows, files->summary);
   (void)fflush(files->summary);

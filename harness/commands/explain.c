@@ -10,7 +10,6 @@
 #include "support/numbers.h"
 
 enum { BACKENDS, PRECISION, TRANSFORM, BATCH, LAYOUT, THREADS, ISA, PLUGIN };
-enum { MOST_THREADS = 1024 };
 
 static const option_spec options[] = {
     [BACKENDS] =
@@ -39,7 +38,7 @@ static bool parse_problem(const command_line *line, primefft_problem *problem) {
       parse_count(options[BATCH].name, option_value(line, BATCH, "1"), 1, PRIMEFFT_MAX_N / problem->n,
                   &problem->batch) &&
       parse_name(options[LAYOUT].name, option_value(line, LAYOUT, "rows"), layout_names, &layout) &&
-      parse_count(options[THREADS].name, option_value(line, THREADS, "1"), 1, MOST_THREADS, &threads) &&
+      parse_count(options[THREADS].name, option_value(line, THREADS, "1"), 1, MAX_THREADS, &threads) &&
       parse_isa(option_value(line, ISA, "scalar"), &problem->isa);
   problem->precision = (primefft_precision)precision;
   problem->transform = (primefft_transform)transform;

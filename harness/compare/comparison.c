@@ -1,7 +1,6 @@
 /* Each aspect of a pair of rows ends as a regression, an improvement, no clear change, or a gap with its reason. */
 #include "compare/comparison.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -114,7 +113,7 @@ static void judge_error(judge *state, const result_row *old, const result_row *r
   /* Another instruction set adds in another order, and so may a peer that plans by measuring. */
   const bool same_arithmetic = text_is_same(old->isa, row->isa) && !backend_is_peer(row->backend);
   const double factor = state->settings->error_threshold * (same_arithmetic ? 1 : 2);
-  const double rounding = (row->precision == PRIMEFFT_F32 ? (double)FLT_EPSILON : DBL_EPSILON) / 2;
+  const double rounding = row_epsilon(row) / 2;
   const double less = fmin(old->err_l2, row->err_l2), more = fmax(old->err_l2, row->err_l2);
   if (more > factor * less && more > rounding) record_numbers(state, row, "err_l2", 3, old->err_l2, row->err_l2);
 }

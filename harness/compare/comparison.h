@@ -2,13 +2,8 @@
 #ifndef HARNESS_COMPARISON_H
 #define HARNESS_COMPARISON_H
 
+#include "compare/settings.h"
 #include "results/row.h"
-
-typedef struct compare_settings {
-  const char *const *peers; /* the backends that times are relative to, until NULL, in order of preference */
-  bool peers_keep_version;  /* a peer of another version is then no yardstick */
-  double time_threshold, error_threshold; /* new over base */
-} compare_settings;
 
 typedef enum aspect { ASPECT_STATUS, ASPECT_COUNTS, ASPECT_ERROR, ASPECT_TIME, ASPECT_COUNT } aspect;
 

@@ -3,7 +3,8 @@
 #ifndef HARNESS_TIMES_H
 #define HARNESS_TIMES_H
 
-#include "compare/comparison.h"
+#include "compare/settings.h"
+#include "results/row.h"
 
 typedef enum time_verdict {
   TIME_NOT_COMPARED, /* also for a row that is not timed in both files */

@@ -178,7 +178,7 @@ void explain_example(const primefft_problem *problem) {
   example work = {.n = n, .sign = exponent_sign(problem)};
   prose_heading("A worked example");
   choose_input(&work, problem->transform);
-  if (n > 2 && (problem->transform == PRIMEFFT_R2C || problem->transform == PRIMEFFT_C2R))
+  if (n > 2 && transform_is_real((int)problem->transform))
     prose_paragraph("To stay simple, the steps below treat it as any complex input, and make no use of the symmetry.");
   if (n == 1)
     work.out[0] = work.in[0];

@@ -1,10 +1,11 @@
-/* Fills lines word by word. The text is ASCII, so that it survives any terminal and any paste. */
+/* The text is ASCII, so that it survives any terminal and any paste. */
 #include "explain/prose.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/numbers.h"
+#include "support/wrap.h"
 
 enum { INDENT = 4 };
 
@@ -14,37 +15,20 @@ void prose_heading(const char *title) {
   put(stdout, "\n");
 }
 
-/* The line already has `margin` columns, and further lines get as many spaces. `tilde` is what a tilde prints as. */
-static void wrap(const char *text, size_t margin, char tilde) {
-  size_t column = margin;
-  for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
-    const size_t length = strcspn(text, " ");
-    if (column > margin && column + 1 + length > PROSE_WIDTH) {
-      put(stdout, "\n%*s", (int)margin, "");
-      column = margin;
-    } else if (column > margin) {
-      put(stdout, " ");
-      column++;
-    }
-    for (const char *end = text + length; text != end; text++, column++)
-      put(stdout, "%c", *text == '~' ? tilde : *text);
-  }
-  put(stdout, "\n");
-}
-
 void prose_paragraph(const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   char *text = text_vformat(format, arguments);
   va_end(arguments);
-  wrap(text, 0, ' ');
+  for (char *tilde = text; (tilde = strchr(tilde, '~'));) *tilde = WRAP_GLUE;
+  wrap_print(stdout, text, 0, PROSE_WIDTH);
   put(stdout, "\n");
   free(text);
 }
 
 void prose_item(const char *label, size_t label_width, const char *text) {
   put(stdout, "%*s%-*s", INDENT, "", (int)label_width, label);
-  wrap(text, INDENT + label_width, '~');
+  wrap_print(stdout, text, INDENT + label_width, PROSE_WIDTH);
 }
 
 void prose_table(listing *table) {

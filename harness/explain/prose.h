@@ -9,7 +9,8 @@ enum { PROSE_WIDTH = 79 };
 
 void prose_heading(const char *title);
 
-/* Wraps the text and leaves an empty line. A tilde is a space that keeps its words together. */
+/* Wraps the text and leaves an empty line. A tilde is a space that keeps its words together, so this is
+ * not for a user's text. */
 void prose_paragraph(const char *format, ...) PRINTF_LIKE(1);
 
 /* An indented label, and beside it wrapped text that starts `label_width` columns further on. It may be a

@@ -44,7 +44,7 @@ void explain_split(const primefft_problem *problem) {
   prose_paragraph("Those DFTs split in the same way, until only short ones and primes are left. The methods for prime "
                   "lengths are then parts of the plan; see primefft~explain~%zu.",
                   largest_prime_factor(n));
-  if (problem->transform == PRIMEFFT_R2C || problem->transform == PRIMEFFT_C2R)
+  if (transform_is_real((int)problem->transform))
     prose_paragraph(n % 2 == 0 ? "Real data takes about half the work: its even and odd samples are read as the two "
                                  "parts of a complex signal of half the length."
                                : "Real data takes about half the work: two real columns are read as one complex one, "

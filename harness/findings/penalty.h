@@ -24,4 +24,9 @@ power_costs power_costs_of(row_span group);
 /* NaN unless the row is timed, at a prime, and both of its powers of two were timed too. */
 double prime_penalty(const power_costs *costs, const result_row *row);
 
+/* The geometric mean over those of the backend's rows that have a penalty; NaN if none has. */
+double mean_penalty(const power_costs *costs, row_span rows, const char *backend);
+
+bool any_has_penalty(const power_costs *costs, row_span rows);
+
 #endif

@@ -8,17 +8,12 @@
 
 data_point point_of(const result_row *row, double x, double y) { return (data_point){x, y, NAN, NAN, row}; }
 
-static bool is_real(const result_row *row) { return row->transform == PRIMEFFT_R2C || row->transform == PRIMEFFT_C2R; }
-
-double winograd_bound(const result_row *row) { return is_real(row) ? 2 : 4; }
+double winograd_bound(const result_row *row) { return transform_is_real(row->transform) ? 2 : 4; }
 
 static data_point against_n(plotted_row at, double y) { return point_of(at.row, (double)at.row->n, y); }
 
-/* benchFFT's convention: the operations of a radix-2 FFT, whatever the algorithm. */
 data_point speed_point(plotted_row at) {
-  const result_row *row = at.row;
-  const double n = (double)row->n;
-  return against_n(at, row_is_timed(row) ? (is_real(row) ? 2.5 : 5) * n * log2(n) / row->time_ns : (double)NAN);
+  return against_n(at, row_is_timed(at.row) ? row_nominal_flops(at.row) / at.row->time_ns : (double)NAN);
 }
 
 static data_point over(plotted_row at, const result_row *rival) {

@@ -9,16 +9,12 @@
 /* Enough that a short transform's error is an average, and not one unlucky input. */
 enum { POINTS_FOR_EACH_CHECK = 64 };
 
-static size_t real_bytes(const trial *self) {
-  return self->work.problem.precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double);
-}
-
 static void call_plainly(trial *self) { workload_check(&self->work, self->plan, &self->errors, &self->state); }
 
 static void call_unaligned(trial *self) {
   workload shifted = self->work;
-  shifted.in -= real_bytes(self);
-  shifted.out -= real_bytes(self);
+  shifted.in -= problem_real_bytes(&self->work.problem);
+  shifted.out -= problem_real_bytes(&self->work.problem);
   workload_check(&shifted, self->plan, &self->errors, &self->state);
 }
 
@@ -144,8 +140,8 @@ const check checks[] = {{"random input", call_plainly, .with_gaps = true},
                         {0}};
 
 static double output_real(const trial *self, size_t index) {
-  return real_bytes(self) == sizeof(float) ? (double)((const float *)self->work.result)[index]
-                                           : ((const double *)self->work.result)[index];
+  return problem_real_bytes(&self->work.problem) == sizeof(float) ? (double)((const float *)self->work.result)[index]
+                                                                  : ((const double *)self->work.result)[index];
 }
 
 static void judge(trial *self) {

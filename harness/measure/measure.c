@@ -135,12 +135,11 @@ static void record_time(result_row *row, double *seconds, size_t rounds) {
   for (size_t round = 0; round < rounds; round++)
     if (!isnan(seconds[round])) seconds[samples++] = seconds[round];
   const median_estimate call = estimate_median(seconds, samples);
-  const double to_ns = 1e9 / (double)row->batch, n = (double)row->n;
+  const double to_ns = 1e9 / (double)row->batch;
   row->time_ns = call.median * to_ns;
   row->time_lo_ns = call.low * to_ns;
   row->time_hi_ns = call.high * to_ns;
-  const bool is_real = row->transform == PRIMEFFT_R2C || row->transform == PRIMEFFT_C2R;
-  if (row->n > 1) row->mflops = (is_real ? 2.5 : 5) * n * log2(n) / (row->time_ns * 1e-3);
+  if (row->n > 1) row->mflops = row_nominal_flops(row) / (row->time_ns * 1e-3);
 }
 
 /* A backend that goes wrong only after many calls gets no time either. */

@@ -18,13 +18,9 @@ enum {
   REFERENCE_REALS_PER_POINT = 16
 };
 
-static size_t real_bytes(const primefft_problem *problem) {
-  return problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double);
-}
-
 double workload_bytes(const primefft_problem *problem) {
   const double n = (double)problem->n, reals = 2 * n * (double)problem->batch;
-  return reals * (double)(4 * real_bytes(problem) + sizeof(long double)) +
+  return reals * (double)(4 * problem_real_bytes(problem) + sizeof(long double)) +
          n * REFERENCE_REALS_PER_POINT * sizeof(long double);
 }
 
@@ -108,7 +104,7 @@ static bool is_filled_with(const unsigned char *bytes, size_t count, unsigned ch
 
 /* Rejects the row for the first output that is not finite. */
 static void reject_output(const workload *work, result_row *row) {
-  const size_t size = real_bytes(&work->problem);
+  const size_t size = problem_real_bytes(&work->problem);
   for (size_t i = 0; i < work->output.packed_bytes / size; i++) {
     const void *real = (const char *)work->result + i * size;
     const double value = size == sizeof(float) ? (double)*(const float *)real : *(const double *)real;

@@ -5,7 +5,7 @@
 #include "measure/placement.h"
 #include "measure/random.h"
 #include "reference.h"
-#include "results/row.h"
+#include "results/problem_key.h"
 
 typedef struct workload {
   primefft_problem problem;

@@ -2,10 +2,10 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "findings/contents.h"
 #include "findings/duel.h"
 #include "findings/ranges.h"
 #include "report/parts.h"
-#include "report/summary.h"
 #include "support/numbers.h"
 
 /* With more ranges than this, the first screen would not hold them at 1280 by 800 pixels. */
@@ -108,7 +108,7 @@ static void write_headline(page *out, row_span rows, entrants field) {
         !field.has_ours ? "none of our backends was timed" : "no peer was timed beside ours");
     return;
   }
-  char *names = summary_peers(rows);
+  char *names = timed_peers(rows);
   put(out->html, "<p class=\"lead\">%s, %s runs at <b>", peers.speedup.lengths > 1 ? "On average" : "Here",
       field.has_auto ? "primefft" : "our fastest backend");
   page_factor(out, tally_mean(&peers.speedup));

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "findings/contents.h"
 #include "findings/trend.h"
 #include "report/figure.h"
 #include "report/parts.h"
-#include "report/summary.h"
 
 /* What fits under a panel, in labels and in characters. */
 enum { MOST_TICS = 10, LONGEST_TIC = 13 };
@@ -64,7 +64,7 @@ static bool runs_differ(const run_list *runs, char *(*describe)(row_span rows)) 
 }
 
 void write_history_warning(page *out, const run_list *runs) {
-  if (runs_differ(runs, summary_processors) || runs_differ(runs, summary_instruction_sets))
+  if (runs_differ(runs, processors_of) || runs_differ(runs, our_instruction_sets))
     put(out->html, "<p class=\"alarm\">Warning: these runs differ in processor or instruction set, as the table below "
                    "shows. A rise or a fall need not come from the code.</p>\n");
 }
@@ -76,8 +76,8 @@ void write_runs(page *out, const run_list *runs) {
     listing_add(&table, "%td", run - runs->runs + 1);
     listing_add(&table, "%s", run_version(run) ? run_version(run) : "");
     listing_add(&table, "%s", run_date(run) ? run_date(run) : "");
-    char *processors = summary_processors(table_rows(&run->table));
-    char *instruction_sets = summary_instruction_sets(table_rows(&run->table));
+    char *processors = processors_of(table_rows(&run->table));
+    char *instruction_sets = our_instruction_sets(table_rows(&run->table));
     listing_add(&table, "%s", processors ? processors : "");
     listing_add(&table, "%s", instruction_sets ? instruction_sets : "");
     free(processors);

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "findings/conditions.h"
+#include "findings/contents.h"
 #include "report/parts.h"
-#include "report/summary.h"
 #include "results/backends.h"
 
 /* Each value that the sweeps have for a text or a whole number, once, as a new string. NULL if they have none. */
@@ -33,7 +33,7 @@ static void write_and_free(page *out, const char *name, char *text) {
 }
 
 static char *machine_of(const stored_run *run) {
-  char *text = summary_processors(table_rows(&run->table));
+  char *text = processors_of(table_rows(&run->table));
   if (!text) text = text_copy("an unknown processor");
   char *cores = values_of(run, "machine", "logical_cores"), *system = values_of(run, "machine", "system");
   if (cores) text_append(&text, ", %s logical cores", cores);
@@ -44,7 +44,7 @@ static char *machine_of(const stored_run *run) {
 }
 
 static char *versions_of(row_span rows) {
-  char *versions = NULL, *isas = summary_instruction_sets(rows), *others = NULL, *text = NULL;
+  char *versions = NULL, *isas = our_instruction_sets(rows), *others = NULL, *text = NULL;
   for (const result_row *row = rows.begin; row != rows.end; row++) {
     const bool is_ours = backend_is_ours(row->backend);
     if (is_ours || backend_is_peer(row->backend)) {

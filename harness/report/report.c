@@ -5,6 +5,7 @@
 
 #include "drawing/folder.h"
 #include "drawing/gnuplot.h"
+#include "findings/contents.h"
 #include "report/parts.h"
 #include "report/summary.h"
 #include "results/csv.h"
@@ -29,7 +30,7 @@ static void copy_into_element(page *out, const char *tag, const char *plots_fold
 
 static void write_header(page *out, const run_list *runs, const section_list *list) {
   const stored_run *latest = &runs->runs[runs->count - 1];
-  char *processors = summary_processors(table_rows(&latest->table));
+  char *processors = processors_of(table_rows(&latest->table));
   bool only_primes = true;
   for (size_t i = 0; i < list->count; i++) only_primes &= list->sections[i].kind == KIND_PRIME;
   put(out->html, "<h1>Which DFT is fastest at %s length?</h1>\n<p class=\"remark\">Measured by primefft",

@@ -1,11 +1,11 @@
-/* Turns rankings into tables and sentences. */
+/* Turns the findings into tables and sentences. */
 #include "report/summary.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "findings/sample.h"
+#include "findings/contents.h"
+#include "findings/orders.h"
 #include "report/mode_ratios.h"
 #include "support/units.h"
 
@@ -15,6 +15,10 @@ static void append_ratio(char **text, double ratio) {
   else
     text_append(text, "%.2fx", ratio);
 }
+
+#define PENALTY_REMARK                                                                                                 \
+  "The prime penalty is the time over the best time at the powers of two around N, scaled to N log N.\n"               \
+  "It is a geometric mean, and lower is better: two FFTs of length N would be 2."
 
 #define SPEEDUP_HEADINGS "over the fastest peer", "over FFTW"
 
@@ -37,18 +41,6 @@ static void add_speedups(listing *table, const standing *entry) {
   free(cell);
 }
 
-/* A backend's geometric mean over the rows that have a prime penalty. */
-static void add_penalty(listing *table, const section *part, const char *backend) {
-  sample penalties = {0};
-  for (const result_row *row = part->rows.begin; row != part->rows.end; row++)
-    if (row_is_of(row, backend)) sample_add(&penalties, prime_penalty(&part->powers, row));
-  if (penalties.count > 0)
-    listing_add(table, "%.1f", sample_geometric_mean(&penalties));
-  else
-    listing_add(table, "%s", "");
-  free(penalties.values);
-}
-
 static void add_range(listing *table, const won_range *range) {
   char *lengths = lengths_name(range->rows);
   listing_add(table, "%s", lengths);
@@ -67,35 +59,20 @@ listing summary_winners(const range_list *list) {
   return table;
 }
 
-/* Stable, so that backends without a speed-up keep their rank, after the others. */
-static void sort_by_speedup(const ranking *field) {
-  for (size_t i = 1; i < field->count; i++)
-    for (standing *entry = &field->standings[i]; entry > field->standings && entry->over_peers.lengths &&
-                                                 !(entry[-1].over_peers.mean >= entry->over_peers.mean);
-         entry--) {
-      const standing slower = entry[-1];
-      entry[-1] = *entry;
-      *entry = slower;
-    }
-}
-
-static bool supports_nothing(const standing *entry) {
-  size_t rows = 0;
-  for (size_t status = 0; status < COUNT_OF(entry->rows); status++) rows += entry->rows[status];
-  return rows == entry->rows[ROW_UNSUPPORTED];
-}
-
 listing summary_backends(const section *part) {
   listing table = listing_start(
       (const char *const[]){"backend", SPEEDUP_HEADINGS, "prime penalty", "worst L2 error", "lengths", NULL});
-  const ranking result = rank_backends(part->rows);
-  sort_by_speedup(&result);
+  const ranking result = rank_by_speedup(part->rows);
   for (size_t i = 0; i < result.count; i++) {
     const standing *entry = &result.standings[i];
     if (part->kind != KIND_PRIME && supports_nothing(entry)) continue;
     listing_add(&table, "%s", entry->backend);
     add_speedups(&table, entry);
-    add_penalty(&table, part, entry->backend);
+    const double penalty = mean_penalty(&part->powers, part->rows, entry->backend);
+    if (isnan(penalty))
+      listing_add(&table, "%s", "");
+    else
+      listing_add(&table, "%.1f", penalty);
     if (isnan(entry->worst_error))
       listing_add(&table, "%s", "");
     else
@@ -112,21 +89,10 @@ listing summary_backends(const section *part) {
   return table;
 }
 
-char *summary_peers(row_span rows) {
-  char *peers = NULL;
-  for (const result_row *row = rows.begin; row != rows.end; row++)
-    if (row_is_timed(row) && backend_is_peer(row->backend)) list_add_once(&peers, row->backend);
-  return peers;
-}
-
-/* What FFTW was built for is in its version. Its `isa` column tells only of the codelets in one plan. */
-char *summary_baseline(row_span rows) {
-  char *versions = NULL, *our_isas = summary_instruction_sets(rows), *peers = summary_peers(rows);
-  bool any_timed = false;
-  for (const result_row *row = rows.begin; row != rows.end; row++) {
-    any_timed |= row_is_timed(row);
-    if (row_is_timed(row) && row_is_of(row, BASELINE_BACKEND)) list_add_once(&versions, row->version);
-  }
+/* What the speed-ups mean and which peers they are over, as a new string; NULL if nothing was timed.
+ * What FFTW was built for is in its version. Its `isa` column tells only of the codelets in one plan. */
+static char *baseline_remark(row_span rows) {
+  char *versions = baseline_versions(rows), *our_isas = our_instruction_sets(rows), *peers = timed_peers(rows);
   char *text = NULL;
   if (peers) {
     text_append(&text,
@@ -135,7 +101,7 @@ char *summary_baseline(row_span rows) {
                 peers);
     if (versions) text_append(&text, "\nFFTW is FFTW_MEASURE. This build, with its instruction sets: %s.", versions);
     if (our_isas) text_append(&text, " Our backends ran on: %s.", our_isas);
-  } else if (any_timed) {
+  } else if (any_is_timed(rows)) {
     text_append(&text, "There are no speed-ups, because no peer was timed.");
   }
   free(peers);
@@ -144,35 +110,12 @@ char *summary_baseline(row_span rows) {
   return text;
 }
 
-bool summary_has_penalty(const section *part) {
-  for (const result_row *row = part->rows.begin; row != part->rows.end; row++)
-    if (!isnan(prime_penalty(&part->powers, row))) return true;
-  return false;
-}
-
-char *summary_processors(row_span rows) {
-  char *processors = NULL;
-  for (const result_row *row = rows.begin; row != rows.end; row++) list_add_once(&processors, row->cpu);
-  return processors;
-}
-
-char *summary_instruction_sets(row_span rows) {
-  char *instruction_sets = NULL;
-  for (const result_row *row = rows.begin; row != rows.end; row++)
-    if (backend_is_ours(row->backend)) list_add_once(&instruction_sets, row->isa);
-  return instruction_sets;
-}
-
 listing summary_faults(const result_table *table) {
   listing faults = listing_start((const char *const[]){"backend", "status", "shortest case", "cause", NULL});
   const row_span rows = table_rows(table);
   const ranking result = rank_backends(rows);
   for (size_t i = 0; i < result.count; i++) {
-    const result_row *shortest = NULL;
-    for (const result_row *row = rows.begin; row != rows.end; row++)
-      if (row_is_fault(row) && strcmp(row->backend, result.standings[i].backend) == 0 &&
-          (!shortest || row->n < shortest->n))
-        shortest = row;
+    const result_row *shortest = shortest_fault(rows, result.standings[i].backend);
     if (!shortest) continue;
     char *group = row_group_name(shortest);
     listing_add(&faults, "%s", shortest->backend);
@@ -199,7 +142,7 @@ static void print_heading(const char *title, const section *part, FILE *stream) 
 static void print_backends(const section_list *list, row_span rows, FILE *stream) {
   bool has_penalty = false, has_composites = false;
   for (const section *part = list->sections; part < list->sections + list->count; part++) {
-    has_penalty |= summary_has_penalty(part);
+    has_penalty |= any_has_penalty(&part->powers, part->rows);
     has_composites |= part->kind != KIND_PRIME;
     print_heading("Backends", part, stream);
     print_and_release(summary_backends(part), stream);
@@ -207,7 +150,7 @@ static void print_backends(const section_list *list, row_span rows, FILE *stream
   if (has_composites)
     put(stream, "Awkward lengths are composites with a prime factor above %d; smooth ones have none.\n\n",
         SMOOTH_LIMIT);
-  char *baseline = summary_baseline(rows);
+  char *baseline = baseline_remark(rows);
   if (baseline) put(stream, "%s\n\n", baseline);
   free(baseline);
   if (has_penalty) put(stream, PENALTY_REMARK "\n\n");
@@ -229,16 +172,9 @@ static void print_times(const section *part, FILE *stream) {
   listing table = listing_start((const char *const[]){"backend", NULL});
   for (row_span rest = part->rows, problem; span_next_problem(&rest, &problem); table.columns++)
     listing_add(&table, "N = %zu", problem.begin->n);
-  const ranking field = rank_backends(part->rows);
-  while (table.columns - 1 <= MOST_LENGTHS_WITH_TIMES) {
-    standing *next = NULL;
-    for (standing *entry = field.standings; entry < field.standings + field.count; entry++)
-      if (entry->timed && (!next || entry->log_lag / (double)entry->timed < next->log_lag / (double)next->timed))
-        next = entry;
-    if (!next) break;
-    add_times(&table, part->rows, next->backend);
-    next->timed = 0;
-  }
+  const ranking field = rank_by_lag(part->rows);
+  for (size_t i = 0; table.columns - 1 <= MOST_LENGTHS_WITH_TIMES && i < field.count; i++)
+    if (field.standings[i].timed) add_times(&table, part->rows, field.standings[i].backend);
   free(field.standings);
   if (table.count > table.columns) print_heading("Time of one transform", part, stream);
   print_and_release(table, stream);
@@ -249,11 +185,7 @@ static void print_skipped(row_span rows, FILE *stream) {
   const ranking field = rank_backends(rows);
   const result_row *first = NULL;
   for (size_t i = 0; i < field.count; i++) {
-    const result_row *shortest = NULL;
-    for (const result_row *row = rows.begin; row != rows.end; row++)
-      if (row->status == ROW_SKIPPED && row_is_of(row, field.standings[i].backend) &&
-          (!shortest || row->n < shortest->n))
-        shortest = row;
+    const result_row *shortest = shortest_skipped(rows, field.standings[i].backend);
     if (!shortest) continue;
     put(stream, "%s%s from N = %zu", first ? ", " : "Skipped: ", shortest->backend, shortest->n);
     if (!first || shortest->n < first->n) first = shortest;
@@ -265,11 +197,7 @@ static void print_skipped(row_span rows, FILE *stream) {
 
 /* Or else a method would seem to win although `auto` has the better time. */
 static void print_twins_of_auto(row_span rows, FILE *stream) {
-  char *methods = NULL;
-  for (row_span problem; span_next_problem(&rows, &problem);) {
-    const result_row *row = timed_row(problem, "auto"), *twin = row ? twin_of_auto(problem, row) : NULL;
-    if (twin && row_is_timed(twin)) list_add_once(&methods, twin->backend);
-  }
+  char *methods = timed_twins_of_auto(rows);
   if (methods)
     put(stream,
         "  Where auto ran another backend's plan (%s), the win goes to that backend.\n"

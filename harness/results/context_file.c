@@ -2,21 +2,15 @@
 #include "results/context_file.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "results/earlier.h"
 #include "support/files.h"
 #include "support/input_file.h"
 
-enum { MAX_MEGABYTES = 1024, RESULTS_FORMAT = 2 };
+enum { MAX_MEGABYTES = 1024 };
 
-char *context_path(const char *csv_path) {
-  const size_t stem = strlen(csv_path) - (text_ends_with(csv_path, ".csv") ? strlen(".csv") : 0);
-  return text_format("%.*s.json", (int)stem, csv_path);
-}
-
-json_t *context_empty(void) { return json_pack("{s:i}", "format", RESULTS_FORMAT); }
+json_t *context_empty(void) { return json_pack("{s:i}", "format", results_format()); }
 
 json_t *context_file_read(const char *csv_path) {
   char *path = context_path(csv_path);

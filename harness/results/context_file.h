@@ -5,10 +5,8 @@
 #include <jansson.h>
 #include <stdbool.h>
 
+#include "results/context_path.h"
 #include "results/journal.h"
-
-/* "x.json" for "x.csv"; any other name gets ".json" added. The caller frees it. */
-char *context_path(const char *csv_path);
 
 /* A context that tells nothing but its format, which the caller releases. */
 json_t *context_empty(void);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "results/context_file.h"
-#include "sweep/sizes.h"
+#include "support/size_list.h"
 
 static json_t *setting(const json_t *context, const char *key) {
   json_t *value = json_object_get(context, key);

@@ -11,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "results/context_file.h"
+#include "results/context_path.h"
 #include "support/files.h"
 #include "support/output_file.h"
 #include "support/text.h"

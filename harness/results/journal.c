@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "results/context_file.h"
+#include "results/context_path.h"
 #include "results/csv.h"
 #include "results/earlier.h"
 #include "support/files.h"

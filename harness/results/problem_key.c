@@ -27,6 +27,10 @@ result_row problem_key(const primefft_problem *problem, const char *backend) {
   return key;
 }
 
+size_t problem_real_bytes(const primefft_problem *problem) {
+  return problem->precision == PRIMEFFT_F32 ? sizeof(float) : sizeof(double);
+}
+
 char *problem_group_name(const primefft_problem *problem) {
   const result_row key = problem_key(problem, NULL);
   return row_group_name(&key);

@@ -10,6 +10,9 @@ primefft_problem problem_in_layout(primefft_problem problem, batch_layout layout
 /* A blank row with the problem's key. It borrows `backend`, which may be NULL. */
 result_row problem_key(const primefft_problem *problem, const char *backend);
 
+/* Of one real number. */
+size_t problem_real_bytes(const primefft_problem *problem);
+
 /* As row_group_name(). */
 char *problem_group_name(const primefft_problem *problem);
 

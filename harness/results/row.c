@@ -1,6 +1,7 @@
 /* The columns of a results file, and rows and tables of them in memory. */
 #include "results/row.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +11,8 @@ const char *const precision_names[] = {"f64", "f32", NULL};
 const char *const transform_names[] = {"forward", "backward", "r2c", "c2r", NULL};
 const char *const layout_names[] = {"rows", "columns", NULL};
 const char *const status_names[] = {"ok", "unsupported", "skipped", "wrong", "failed", NULL};
+
+bool transform_is_real(int transform) { return transform == PRIMEFFT_R2C || transform == PRIMEFFT_C2R; }
 
 int names_find(const char *const *names, const char *name) {
   for (int i = 0; names[i]; i++)
@@ -23,46 +26,24 @@ char *names_join(const char *const *names) {
   return list;
 }
 
-#define FIELD(field) .name = #field, .offset = offsetof(result_row, field)
+#define DESCRIBE(field, kind, ...)                                                                                     \
+  {.name = #field, .offset = offsetof(result_row, field), .type = COLUMN_##kind, __VA_ARGS__},
+const result_column result_columns[RESULT_COLUMN_COUNT] = {RESULT_COLUMNS(DESCRIBE)};
 
-const result_column result_columns[RESULT_COLUMN_COUNT] = {
-    {FIELD(backend), .type = COLUMN_TEXT, .required = true},
-    {FIELD(n), .type = COLUMN_SIZE, .required = true},
-    {FIELD(precision), .type = COLUMN_NAME, .names = precision_names, .required = true},
-    {FIELD(transform), .type = COLUMN_NAME, .names = transform_names, .required = true},
-    {FIELD(batch), .type = COLUMN_SIZE, .required = true},
-    {FIELD(status), .type = COLUMN_NAME, .names = status_names, .required = true},
-    {FIELD(note), .type = COLUMN_TEXT},
-    {FIELD(time_ns), .type = COLUMN_MEASURED},
-    {FIELD(time_lo_ns), .type = COLUMN_MEASURED},
-    {FIELD(time_hi_ns), .type = COLUMN_MEASURED},
-    {FIELD(mflops), .type = COLUMN_MEASURED},
-    {FIELD(plan_ns), .type = COLUMN_EXACT},
-    {FIELD(plan_bytes), .type = COLUMN_EXACT},
-    {FIELD(err_l2), .type = COLUMN_MEASURED},
-    {FIELD(err_max), .type = COLUMN_MEASURED},
-    {FIELD(adds), .type = COLUMN_EXACT},
-    {FIELD(muls), .type = COLUMN_EXACT},
-    {FIELD(fmas), .type = COLUMN_EXACT},
-    {FIELD(flops), .type = COLUMN_EXACT},
-    {FIELD(rational_muls), .type = COLUMN_EXACT},
-    {FIELD(scalar_adds), .type = COLUMN_EXACT},
-    {FIELD(scalar_muls), .type = COLUMN_EXACT},
-    {FIELD(scalar_fmas), .type = COLUMN_EXACT},
-    {FIELD(isa), .type = COLUMN_TEXT},
-    {FIELD(plan), .type = COLUMN_TEXT},
-    {FIELD(version), .type = COLUMN_TEXT},
-    {FIELD(threads), .type = COLUMN_SIZE},
-    {FIELD(layout), .type = COLUMN_NAME, .names = layout_names},
-    /* New columns go here. Below the next line the compiler finds no room for one. */
-    [CLOSING_COLUMN] = {FIELD(cpu), .type = COLUMN_TEXT},
-};
+int results_format(void) {
+  int format = 1;
+  for (size_t i = 0; i < RESULT_COLUMN_COUNT; i++)
+    if (result_columns[i].format > format) format = result_columns[i].format;
+  return format;
+}
 
 result_row row_blank(void) {
-  result_row row = {.threads = 1, .layout = LAYOUT_ROWS};
-  for (const result_column *column = result_columns; column < result_columns + RESULT_COLUMN_COUNT; column++)
-    if (column->type == COLUMN_MEASURED || column->type == COLUMN_EXACT)
-      *(double *)((char *)&row + column->offset) = NAN;
+  result_row row = {0};
+  for (const result_column *column = result_columns; column < result_columns + RESULT_COLUMN_COUNT; column++) {
+    void *field = (char *)&row + column->offset;
+    if (column->type == COLUMN_MEASURED || column->type == COLUMN_EXACT) *(double *)field = NAN;
+    if (column->type == COLUMN_SIZE && !column->required) *(size_t *)field = 1;
+  }
   return row;
 }
 
@@ -96,6 +77,13 @@ void row_add_note(result_row *row, const char *note) {
 bool row_is_timed(const result_row *row) { return row && row->status == ROW_OK && row->time_ns > 0; }
 
 bool row_is_fault(const result_row *row) { return row->status == ROW_WRONG || row->status == ROW_FAILED; }
+
+double row_nominal_flops(const result_row *row) {
+  const double n = (double)row->n;
+  return (transform_is_real(row->transform) ? 2.5 : 5) * n * log2(n);
+}
+
+double row_epsilon(const result_row *row) { return row->precision == PRIMEFFT_F32 ? (double)FLT_EPSILON : DBL_EPSILON; }
 
 static int compare_sizes(size_t a, size_t b) { return (a > b) - (a < b); }
 

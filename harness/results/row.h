@@ -5,6 +5,7 @@
 #include <stddef.h>
 
 #include "primefft.h"
+#include "results/columns.h"
 #include "support/text.h"
 
 typedef enum row_status { ROW_OK, ROW_UNSUPPORTED, ROW_SKIPPED, ROW_WRONG, ROW_FAILED } row_status;
@@ -14,6 +15,9 @@ typedef enum batch_layout { LAYOUT_ROWS, LAYOUT_COLUMNS } batch_layout;
 
 /* The names of an enumeration's values, from 0 until NULL. */
 extern const char *const precision_names[], *const transform_names[], *const layout_names[], *const status_names[];
+
+/* Whether a primefft_transform is r2c or c2r. */
+bool transform_is_real(int transform);
 
 /* The index of `name`, in any letter case; -1 if it is not there. */
 int names_find(const char *const *names, const char *name);
@@ -28,45 +32,23 @@ typedef struct extra_value {
   char text[];
 } extra_value;
 
-/* An unknown number is NaN, and unknown text is NULL. The row owns its text. */
+/* A field for each line of results/columns.h. An unknown number is NaN, and unknown text is NULL. The row owns its
+ * text. precision, transform, layout and status are a primefft_precision, primefft_transform, batch_layout and
+ * row_status. */
 typedef struct result_row {
-  char *backend;
-  size_t n, batch, threads;
-  int precision, transform, layout, status; /* a primefft_precision, primefft_transform, batch_layout and row_status */
-  char *note;
-  double time_ns, time_lo_ns, time_hi_ns, mflops;
-  double plan_ns, plan_bytes;
-  double err_l2, err_max;
-  double adds, muls, fmas, flops, rational_muls;
-  double scalar_adds, scalar_muls, scalar_fmas;
-  char *isa, *plan, *version, *cpu;
+#define ROW_FIELD(field, type, ...) FIELD_TYPE_##type field;
+  RESULT_COLUMNS(ROW_FIELD)
+#undef ROW_FIELD
   /* Only in rows that were read from a file. */
   const char *file;
   size_t line;
   const extra_value *extras;
 } result_row;
 
-typedef enum column_type {
-  COLUMN_TEXT,     /* char * */
-  COLUMN_SIZE,     /* size_t */
-  COLUMN_NAME,     /* int, an index into `names` */
-  COLUMN_MEASURED, /* double, written to six digits */
-  COLUMN_EXACT     /* double, written in full */
-} column_type;
-
-typedef struct result_column {
-  const char *name;
-  size_t offset; /* in result_row */
-  const char *const *names;
-  column_type type;
-  bool required;
-} result_column;
-
-/* In the order in which they are written. The closing column is `cpu`, and every other one stands before it, even
- * those that this version does not know: rows share its value, so the reader can tell when a file was cut within it.
- * A new column is never `required`, as stored files lack it. */
-enum { RESULT_COLUMN_COUNT = 29, CLOSING_COLUMN = RESULT_COLUMN_COUNT - 1 };
 extern const result_column result_columns[RESULT_COLUMN_COUNT];
+
+/* The format that this version writes: that of its latest column. */
+int results_format(void);
 
 /* A row in which everything is unknown. It has one thread and LAYOUT_ROWS, as all rows of format 1 do. */
 result_row row_blank(void);
@@ -83,6 +65,13 @@ bool row_is_timed(const result_row *row);
 
 /* Whether the backend was `wrong` or `failed`. */
 bool row_is_fault(const result_row *row);
+
+/* benchFFT's convention: the operations of a radix-2 FFT, whatever the algorithm. That is 5 N log2(N), and half as
+ * many for real data. */
+double row_nominal_flops(const result_row *row);
+
+/* DBL_EPSILON or FLT_EPSILON. */
+double row_epsilon(const result_row *row);
 
 /* A group is all lengths and backends of one precision, transform, batch and mode. */
 bool row_same_group(const result_row *a, const result_row *b);

@@ -2,6 +2,7 @@
 #include "support/listing.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 listing listing_start(const char *const *headings) {
   listing table = {0};
@@ -24,11 +25,7 @@ void listing_add(listing *table, const char *format, ...) {
   free(cell);
 }
 
-static int character_count(const char *text) {
-  int count = 0;
-  for (; *text; text++) count += ((unsigned char)*text & 0xC0U) != 0x80;
-  return count;
-}
+static int character_count(const char *text) { return (int)text_character_count(text, strlen(text)); }
 
 /* 0 for a column that has nothing under its heading. The caller frees them. */
 static int *column_widths(const listing *table) {

@@ -80,6 +80,12 @@ void list_add_once(char **list, const char *item) {
   free(padded_item);
 }
 
+size_t text_character_count(const char *text, size_t bytes) {
+  size_t count = 0;
+  for (size_t i = 0; i < bytes; i++) count += ((unsigned char)text[i] & 0xC0U) != 0x80;
+  return count;
+}
+
 bool text_is_same(const char *a, const char *b) { return strcmp(a ? a : "", b ? b : "") == 0; }
 
 bool text_ends_with(const char *text, const char *ending) {

@@ -35,6 +35,9 @@ char *text_printable(const char *text) __attribute__((returns_nonnull));
 /* The bytes in the UTF-8 character at `text`; 0 if it is cut short, overlong, a surrogate or beyond Unicode. */
 size_t text_character_bytes(const char *text);
 
+/* The characters in so many bytes of UTF-8. */
+size_t text_character_count(const char *text, size_t bytes);
+
 /* NULL counts as empty. */
 bool text_is_same(const char *a, const char *b);
 

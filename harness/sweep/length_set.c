@@ -6,9 +6,9 @@
 #include <strings.h>
 
 #include "primefft.h"
+#include "support/size_list.h"
 #include "support/suggestion.h"
 #include "support/text.h"
-#include "sweep/sizes.h"
 
 #define BOUNDED(limit)                                                                                                 \
   { .name = #limit "-smooth", .plural = #limit "-smooth composites", .kind = KIND_SMOOTH, .factor_limit = (limit) }
@@ -24,19 +24,14 @@ static const length_set named_sets[LENGTH_SET_COUNT] = {
     BOUNDED(11),
     BOUNDED(13)};
 
-static void append(size_list *list, size_t n) {
-  list->values = grow(list->values, list->count, sizeof n);
-  list->values[list->count++] = n;
-}
-
 /* Each prime in turn multiplies all products so far, those that it has just made included. */
 static void list_smooth(length_set *set) {
   size_list products = {0};
-  append(&products, 1);
+  size_list_append(&products, 1);
   for (size_t factor = 2; factor <= set->factor_limit; factor++) {
     if (!is_prime(factor)) continue;
     for (size_t i = 0; i < products.count; i++)
-      if (products.values[i] <= PRIMEFFT_MAX_N / factor) append(&products, products.values[i] * factor);
+      if (products.values[i] <= PRIMEFFT_MAX_N / factor) size_list_append(&products, products.values[i] * factor);
   }
   size_list_sort(&products);
   set->smooth = products.values;

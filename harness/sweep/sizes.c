@@ -35,32 +35,6 @@ typedef struct size_parser {
   const char *where; /* "--sizes" or "file:line", to start messages with */
 } size_parser;
 
-void size_list_add(size_list *list, size_t value) {
-  for (size_t i = 0; i < list->count; i++)
-    if (list->values[i] == value) return;
-  list->values = grow(list->values, list->count, sizeof value);
-  list->values[list->count++] = value;
-}
-
-static void choose(size_parser *parser, size_t n) {
-  size_list *chosen = &parser->chosen;
-  chosen->values = grow(chosen->values, chosen->count, sizeof n);
-  chosen->values[chosen->count++] = n;
-}
-
-static int compare_lengths(const void *first, const void *second) {
-  const size_t a = *(const size_t *)first, b = *(const size_t *)second;
-  return (a > b) - (a < b);
-}
-
-void size_list_sort(size_list *list) {
-  if (list->count > 1) qsort(list->values, list->count, sizeof *list->values, compare_lengths);
-  size_t kept = 0;
-  for (size_t i = 0; i < list->count; i++)
-    if (kept == 0 || list->values[i] != list->values[kept - 1]) list->values[kept++] = list->values[i];
-  list->count = kept;
-}
-
 static bool may_seek(size_parser *parser, size_t lengths) {
   parser->sought += lengths;
   return parser->sought <= MAX_SOUGHT ||
@@ -84,7 +58,7 @@ static bool choose_all(size_parser *parser, length_range range) {
                 range.high, of_primes ? "" : ":", of_primes ? "" : set->name);
   for (size_t n = length_at_least(set, range.low); n <= range.high; n = length_at_least(set, n + 1)) {
     if (!may_seek(parser, 1)) return false;
-    choose(parser, n);
+    size_list_append(&parser->chosen, n);
   }
   return true;
 }
@@ -120,7 +94,7 @@ static bool choose_sample(size_parser *parser, length_range range, size_t count)
   }
   for (size_t i = count, free_to = last; i-- > 0 && free_to >= first;) {
     const size_t n = lengths[i] <= free_to ? lengths[i] : length_at_most(set, free_to);
-    choose(parser, n);
+    size_list_append(&parser->chosen, n);
     free_to = n - 1;
   }
   free(lengths);
@@ -184,7 +158,7 @@ static bool parse_item(size_parser *parser, char *item) {
                 parser->where, item);
   size_t n = 0;
   if (!parse_number(parser, "length", item, PRIMEFFT_MAX_N, &n)) return false;
-  choose(parser, n);
+  size_list_append(&parser->chosen, n);
   return true;
 }
 

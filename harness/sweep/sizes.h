@@ -5,22 +5,8 @@
 #define HARNESS_SIZES_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
-/* Enough for every prime up to 10^6. */
-enum { MAX_SIZES = 100000 };
-
-/* Start from zeros, and free `values`. */
-typedef struct size_list {
-  size_t *values;
-  size_t count;
-} size_list;
-
-/* Adds `value` unless the list has it. */
-void size_list_add(size_list *list, size_t value);
-
-/* Ascending, and without repeats. */
-void size_list_sort(size_list *list);
+#include "support/size_list.h"
 
 /* The sweep that runs when no sizes are given. */
 extern const char default_sizes[];

@@ -28,10 +28,13 @@ target_compile_definitions(harness_test_support PUBLIC
 add_dependencies(harness_test_support primefft primefft_cli plugin_specimens plugin_misfit plugin_matrices
                  plugin_plain_matrices)
 
-foreach(name bad_input bench claims column_plot compare csv explain history long_sweeps report sizes stored mode_results)
+foreach(name bad_input bench claims column_plot compare csv explain history long_sweeps mode_results report sizes stored
+             wrap)
   primefft_test(harness_${name} SOURCES test_${name}.c LIBRARIES harness_test_support)
 endforeach()
-target_compile_definitions(test_harness_stored PRIVATE STORED="${CMAKE_CURRENT_SOURCE_DIR}/stored")
+foreach(name csv stored)
+  target_compile_definitions(test_harness_${name} PRIVATE STORED="${CMAKE_CURRENT_SOURCE_DIR}/stored")
+endforeach()
 # These call the reference themselves, and do not lie beside its shared object.
 find_package(Threads REQUIRED)
 foreach(name timing modes)

@@ -51,6 +51,37 @@ void write_file(const char *path, const char *text) { write_bytes(path, text, st
 
 bool exists(const char *path) { return access(path, F_OK) == 0; }
 
+/* The bytes of the field that starts here, quotation marks included. */
+static size_t field_bytes(const char *field) {
+  size_t bytes = 0;
+  for (bool quoted = false; field[bytes] && (quoted || !strchr(",\n", field[bytes])); bytes++)
+    quoted ^= field[bytes] == '"';
+  return bytes;
+}
+
+/* The field of `line` that stands under the first heading of the list `wanted`. */
+static const char *field_under(const char *header, const char *line, const char *wanted) {
+  const size_t bytes = field_bytes(wanted);
+  while (field_bytes(header) != bytes || strncmp(header, wanted, bytes) != 0) {
+    header += field_bytes(header);
+    line += field_bytes(line);
+    if (*header++ != ',' || *line++ != ',') fail_msg("there is no field under '%.*s'", (int)bytes, wanted);
+  }
+  return line;
+}
+
+const char *columns_of(const char *csv, const char *headings) {
+  char *text = text_copy("");
+  for (const char *line = csv, *end = NULL; (end = strchr(line, '\n')); line = end + 1)
+    for (const char *wanted = headings; wanted;) {
+      const char *field = field_under(csv, line, wanted), *comma = strchr(wanted, ',');
+      text_append(&text, "%.*s%c", (int)field_bytes(field), field, comma ? ',' : '\n');
+      wanted = comma ? comma + 1 : NULL;
+    }
+  assert_true(text_count < MAX_KEPT);
+  return texts[text_count++] = text;
+}
+
 const char *file_text(const char *path) {
   FILE *file = fopen(path, "rb");
   if (!file) fail_msg("there is no file %s", path);

@@ -46,6 +46,10 @@ void assert_near(double value, double expected, double relative_tolerance);
 /* The sorted rows of a results file. They stay valid until the test ends. */
 row_span read_rows(const char *path);
 
+/* The columns of a CSV text that the comma list `headings` names, in that order and spelt as they are there. No field
+ * may have a line break. The result stays valid until the test ends. */
+const char *columns_of(const char *csv, const char *headings);
+
 /* The first such row, which must exist. */
 const result_row *find_row(row_span rows, const char *backend, size_t n) __attribute__((returns_nonnull));
 

@@ -231,6 +231,7 @@ static void a_sweep_of_each_kind_is_summarised_apart(void **state) {
   assert_contains(result.out, "\n  32 ");
   assert_contains(result.out, "\n  34 ");
   assert_lacks(result.out, "16 to 32");
+  assert_contains(result.out, "primefft advise N\n");
 }
 
 static void list_help_and_version(void **state) {

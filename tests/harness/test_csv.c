@@ -1,14 +1,10 @@
 /* The results format: what is written, and that it reads back, also after a spreadsheet has saved it. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "results/csv.h"
 #include "support.h"
-
-#define HEADER                                                                                                         \
-  "backend,n,precision,transform,batch,status,note,time_ns,time_lo_ns,time_hi_ns,mflops,plan_ns,plan_bytes,err_l2,"    \
-  "err_max,adds,muls,fmas,flops,rational_muls,scalar_adds,scalar_muls,scalar_fmas,isa,plan,version,threads,layout,"    \
-  "cpu\n"
 
 static result_row sample_row(const char *backend) {
   result_row row = row_blank();
@@ -38,11 +34,33 @@ static void columns_and_numbers_are_as_documented(void **state) {
   row.muls = 0;
   row.fmas = 10.25;
   row_set_text(&row.plan, "pad(2048, \"fine\")\nstray \xFF");
-  assert_string_equal(save(&row), HEADER "chirpz,1009,f32,c2r,1,ok,,3.14159,,12345679,,,,2.5e-16,,123456789012,0,10.25,"
-                                         ",,,,,,\"pad(2048, \"\"fine\"\") stray ?\",,1,rows,\n");
+  const char *saved = save(&row);
+  assert_contains(columns_of(saved, "backend,n,precision,transform,batch,status,threads,layout"),
+                  "\nchirpz,1009,f32,c2r,1,ok,1,rows\n");
+  assert_contains(columns_of(saved, "time_ns,time_hi_ns,err_l2,adds,muls,fmas"),
+                  "\n3.14159,12345679,2.5e-16,123456789012,0,10.25\n");
+  assert_contains(columns_of(saved, "note,mflops,plan,flops,cpu"), "\n,,\"pad(2048, \"\"fine\"\") stray ?\",,\n");
   const result_row *back = read_rows("rows.csv").begin;
   assert_true(back->muls == 0 && back->adds == 123456789012 && isnan(back->mflops) && !back->note);
   assert_string_equal(back->plan, "pad(2048, \"fine\") stray ?");
+}
+
+/* Scripts may pick columns by their place, so those of each format keep theirs, and `cpu` stays the last. */
+static void each_stored_format_has_its_columns_in_their_places(void **state) {
+  (void)state;
+  const char *const stored[] = {[1] = STORED "/1.0.0/results.csv", [2] = STORED "/format-2/results.csv"};
+  for (int format = 1; format < (int)COUNT_OF(stored); format++) {
+    char *header = NULL;
+    for (size_t i = 0; i < CLOSING_COLUMN && result_columns[i].format <= format; i++)
+      text_append(&header, "%s,", result_columns[i].name);
+    text_append(&header, "cpu\n");
+    assert_memory_equal(file_text(stored[format]), header, strlen(header));
+    free(header);
+  }
+  for (size_t i = 0; i < RESULT_COLUMN_COUNT; i++) {
+    assert_true(result_columns[i].format >= 1);
+    assert_true(result_columns[i].format == 1 || !result_columns[i].required);
+  }
 }
 
 static void text_never_becomes_a_formula(void **state) {
@@ -156,6 +174,7 @@ static void an_encoding_that_is_assumed_is_named(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {SCRATCH_TEST(columns_and_numbers_are_as_documented),
+                                     SCRATCH_TEST(each_stored_format_has_its_columns_in_their_places),
                                      SCRATCH_TEST(text_never_becomes_a_formula),
                                      SCRATCH_TEST(saved_copies_read_the_same),
                                      SCRATCH_TEST(damaged_files_are_refused_with_line_and_cause),

@@ -197,8 +197,9 @@ static void merging_joins_unknown_columns_and_refuses_conflicts(void **state) {
   assert_contains(result.out, "Repeats:  1");
   assert_contains(result.err, "timed in different runs");
   const char *merged = file_text("out.csv");
-  assert_contains(merged, ",watts,room,,cpu\n'=f,5,f64,forward,1,ok,,2,,,,,,,,,,,,,,,,,,,1,rows,9,B,,\n"
-                          "g,5,f64,forward,1,ok,,3,,,,,,,,,,,,,,,,,,,1,rows,8,,mine,\n");
+  assert_contains(merged, ",watts,room,,cpu\n");
+  assert_string_equal(columns_of(merged, "backend,n,time_ns,watts,room,,cpu"),
+                      "backend,n,time_ns,watts,room,,cpu\n'=f,5,2,9,B,,\ng,5,3,8,,mine,\n");
   assert_string_equal(sorted("out.csv"), merged);
 
   write_file("c.csv", KEYS ",time_ns,watts\n\n'=f,5,f64,forward,1,ok,2.5,9\ng,5,f64,forward,1,ok,3,7\n");

@@ -58,7 +58,7 @@ static void a_sweep_has_each_mode_once_on_the_same_inputs(void **state) {
                                &threads[0], &threads[1], "layouts", &layouts[0], &layouts[1], "machine", "usable_cores",
                                &cores),
                    0);
-  assert_true(format == 2 && threads[0] == 1 && threads[1] == 2 && cores >= 1);
+  assert_true(format == results_format() && threads[0] == 1 && threads[1] == 2 && cores >= 1);
   assert_string_equal(layouts[1], "columns");
   json_decref(context);
 }
