@@ -6,11 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Overlapping intervals around medians that differ by more than this show noise, and not that the two are equal. */
+/* Overlapping intervals around medians that differ by more than this show noise, and not that the two are equal.
+ * A judgement. */
 static const double widest_tie = 1.25;
 
-/* A plan's time has no interval, so another backend must be cheaper by this factor to be named for a single call. */
+/* A plan's time has no interval, so another backend must be cheaper by this factor to be named for a single call.
+ * A judgement. */
 static const double planning_margin = 1.25;
+
+/* An error of this many epsilons is one decimal digit more than rounding. */
+static const double one_digit = 10;
 
 static bool overlap(const result_row *a, const result_row *b) {
   return !is_clearly_slower(a, b) && !is_clearly_slower(b, a);
@@ -28,7 +33,7 @@ bool is_faster(const result_row *row, const result_row *other) {
 
 int digits_lost(const result_row *row) {
   const double excess = row->err_l2 / row_epsilon(row);
-  return excess >= 10 ? (int)lround(log10(excess)) : 0;
+  return excess >= one_digit ? (int)lround(log10(excess)) : 0;
 }
 
 bool planner_was_cut_short(const result_row *row) {

@@ -4,15 +4,18 @@
 #include <math.h>
 #include <string.h>
 
+#include "measure/budget.h"
 #include "measure/workload.h"
 #include "results/backends.h"
 #include "support/units.h"
 
+/* These limits are judgements of what fits in a few seconds and in memory, in round numbers. They decide what is
+ * measured, and no time depends on them. */
 enum {
-  ROUNDS = 21,
+  ROUNDS = 21, /* half those of `bench` */
   /* A longer batch is measured on this many points, which are past L2 already. */
   MOST_BATCH_POINTS = 1 << 20,
-  WIDEST_VECTOR = 16,
+  WIDEST_VECTOR = 16, /* the floats in an AVX-512 register */
   /* Above this length there is time for two padded lengths only. */
   LONG_LENGTH = 1 << 15,
   /* Above so many points in a call, `auto` stands for all our methods: at the padded lengths, and at n itself. */
@@ -26,7 +29,6 @@ enum {
   PLAN_REALS = 16,
   SMOOTH_PLAN_REALS = 6
 };
-static const double quadratic_budget_seconds = 0.025;
 
 /* A family of lengths that FFTs like: the multiples of `step` with no prime factor above `largest_factor`. */
 typedef struct length_family {
@@ -44,7 +46,8 @@ static size_t next_in_family(size_t n, length_family wanted) {
 }
 
 size_t padded_lengths(size_t n, size_t lengths[MOST_PADDED_LENGTHS]) {
-  /* The nearest even 7-smooth length, then those that fill vectors and have ever simpler radices. */
+  /* The nearest even 7-smooth length, then those that fill vectors and have ever simpler radices.
+   * The choice is a judgement; the advice comes from timing them. */
   static const length_family families[MOST_PADDED_LENGTHS - 1] = {
       {2, 7, false}, {16, 7, false}, {64, 5, true}, {4, 3, false}};
   if (n == power_of_two_below(n)) return 0;
@@ -144,15 +147,15 @@ bool schedule_make(schedule *plan, const primefft_problem *problem, const backen
     admit(&slots[i], backends, true, points <= (i == 0 ? METHODS_POINTS : METHODS_PADDED_POINTS), &memory_bytes);
 
   /* Always in a child, which also keeps each library's own set-up out of the time of its plan. */
-  *plan = (schedule){
-      .entrants.entries = allocate(count * backends->count, sizeof(entrant)),
-      .settings = {.seed = 1,
-                   .rounds = ROUNDS,
-                   .budget_seconds = fmax(quadratic_budget_seconds, 1e-9 * (QUADRATIC_MAY_WIN + 0.5) * (double)points),
-                   .timing = true,
-                   .replans = true,
-                   .without_counts = true,
-                   .in_child = true}};
+  *plan = (schedule){.entrants.entries = allocate(count * backends->count, sizeof(entrant)),
+                     .settings = {.seed = 1,
+                                  .rounds = ROUNDS,
+                                  .budget_seconds = fmax(DEFAULT_BUDGET_SECONDS,
+                                                         SECONDS_PER_TERM * (QUADRATIC_MAY_WIN + 0.5) * (double)points),
+                                  .timing = true,
+                                  .replans = true,
+                                  .without_counts = true,
+                                  .in_child = true}};
   for (size_t i = 0; i < count; i++) {
     enter(&slots[i], backends, &plan->entrants, table);
     free((void *)slots[i].left_out);

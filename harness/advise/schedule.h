@@ -5,6 +5,7 @@
 
 #include "measure/measure.h"
 
+/* One of each family in schedule.c, and the power of two. */
 enum { MOST_PADDED_LENGTHS = 5 };
 
 /* FFTW searches for a plan for this long, unless the user has set the variable. */

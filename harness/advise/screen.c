@@ -12,6 +12,7 @@
 #include "support/units.h"
 #include "support/wrap.h"
 
+/* The width of a terminal, and as many of our other methods as keep the advice on one screen. */
 enum { WIDTH = 80, OUR_RUNNERS_UP = 2 };
 
 /* Prints a paragraph, and frees it. A number keeps a short word after it on its line, as that may be its unit. */

@@ -8,6 +8,7 @@
 #include "primefft_backend.h"
 #include "results/row.h"
 
+/* Of a terminal, less the indent. */
 enum { WIDTH = 76 };
 
 /* Adds an item to the list at the end of `code`, on a new line under the first item if it does not fit. */

@@ -5,6 +5,7 @@
 #include "commands/commands.h"
 #include "commands/problems.h"
 #include "commands/values.h"
+#include "measure/budget.h"
 #include "report/report.h"
 #include "report/summary.h"
 #include "results/context_file.h"
@@ -18,10 +19,12 @@
 #define DEFAULT_FOLDER "results"
 #define DEFAULT_OUT DEFAULT_FOLDER "/latest.csv"
 #define DEFAULT_PRECISIONS "f64,f32"
+/* A judgement: odd, so that the median is a sample, and enough for a 95% interval of about the middle third of them. */
 #define DEFAULT_ROUNDS "41"
-#define DEFAULT_BUDGET "0.025"
+#define DEFAULT_BUDGET TEXT_OF(DEFAULT_BUDGET_SECONDS)
 #define DEFAULT_SEED "1"
 
+/* Far above any use; it catches a mistyped number. */
 enum { MAX_ROUNDS = 100000 };
 
 enum {

@@ -12,8 +12,10 @@
 #include "results/journal.h"
 #include "support/suggestion.h"
 
+/* Judgements: a backend that is twice as slow, or has twice the error, must fail. compare/times.c deals with noise. */
 #define DEFAULT_TIME_THRESHOLD "1.5"
 #define DEFAULT_ERROR_THRESHOLD "1.5"
+/* About a screen of lines. */
 #define DEFAULT_LIMIT "40"
 
 enum { FORMAT, PEER, TIME_THRESHOLD, ERROR_THRESHOLD, STRICT, LIMIT };

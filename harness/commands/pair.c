@@ -13,6 +13,8 @@
 #define GRID_SIZES "13,61,105,257,10007"
 #define GRID_PRECISIONS "f64,f32"
 #define GRID_TRANSFORMS "forward,r2c"
+/* These four are judgements. scripts/regress-evidence.sh measures what the gate catches with them, how often it raises
+ * a false alarm, and whether it stays within two minutes. */
 #define DEFAULT_THRESHOLD "1.5"
 #define DEFAULT_PLAN_THRESHOLD "25"
 #define DEFAULT_LIMIT "110"

@@ -6,6 +6,7 @@
 #include "commands/options.h"
 #include "sweep/sweep.h"
 
+/* Far above any use; they catch a mistyped number. */
 enum { MAX_BATCH = 1 << 30, MAX_THREADS = 1024 };
 
 #define ISA_HELP "cap the instruction set: scalar, avx2, avx512, neon (default: best)"

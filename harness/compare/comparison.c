@@ -76,7 +76,10 @@ static void total_counts(const result_row *row, double totals[TOTALS]) {
 static bool has_counts(const result_row *row) { return !isnan(row->flops) || !isnan(row->adds) || !isnan(row->muls); }
 
 /* Any whole operation counts. A spreadsheet saves about ten digits of a batch's mean, and six of a count from 10^11. */
-static bool count_exceeds(double a, double b) { return a - b > (b < 1e11 ? fmin(0.5, 1e-8 * b) : 1e-5 * b); }
+static bool count_exceeds(double a, double b) {
+  const double shortened_from = 1e11, ten_digits_slack = 1e-8, six_digits_slack = 1e-5, half_an_operation = 0.5;
+  return a - b > (b < shortened_from ? fmin(half_an_operation, ten_digits_slack * b) : six_digits_slack * b);
+}
 
 static void judge_counts(judge *state, const result_row *old, const result_row *row) {
   if (!both_have(state, row, ASPECT_COUNTS, has_counts(old), has_counts(row))) return;
@@ -111,8 +114,9 @@ static void judge_error(judge *state, const result_row *old, const result_row *r
   if (!both_have(state, row, ASPECT_ERROR, !isnan(old->err_l2), !isnan(row->err_l2))) return;
   record_compared(state, ASPECT_ERROR, old->err_l2, row->err_l2);
   /* Another instruction set adds in another order, and so may a peer that plans by measuring. */
+  const double other_order_allowance = 2; /* a judgement */
   const bool same_arithmetic = text_is_same(old->isa, row->isa) && !backend_is_peer(row->backend);
-  const double factor = state->settings->error_threshold * (same_arithmetic ? 1 : 2);
+  const double factor = state->settings->error_threshold * (same_arithmetic ? 1 : other_order_allowance);
   const double rounding = row_epsilon(row) / 2;
   const double less = fmin(old->err_l2, row->err_l2), more = fmax(old->err_l2, row->err_l2);
   if (more > factor * less && more > rounding) record_numbers(state, row, "err_l2", 3, old->err_l2, row->err_l2);

@@ -10,7 +10,8 @@
 #include "results/backends.h"
 #include "support/statistics.h"
 
-/* A change stands alone from the threshold to this power on: 1.84 for 1.5. docs/plugins.md has the measurements. */
+/* A change stands alone from the threshold to this power on: 1.84 for 1.5. That is just above the 1.8 by which single
+ * rows of unchanged code have been seen to move, relative to every peer, on a shared core. */
 static const double lone_exponent = 1.5;
 
 typedef struct timings {

@@ -11,6 +11,7 @@
 #include "support/output_file.h"
 
 /* All set by eye, for the 460 pixels of a panel. */
+/* The limits, sizes and margins here are judgements of what reads well. */
 enum {
   MOST_UNDIVIDED = 5,   /* series that a reader can follow in one panel */
   PLUGINS_IN_PANEL = 4, /* so that FFTW makes five */

@@ -5,6 +5,7 @@
 #include "explain/prose.h"
 #include "support/numbers.h"
 
+/* What fits on a screen. */
 enum { MOST_MAP_ROWS = 9, MOST_MAP_COLUMNS = 16 };
 
 /* The indices (row * row_step + column * column_step) mod n. */

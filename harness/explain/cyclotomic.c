@@ -7,6 +7,7 @@
 #include "support/listing.h"
 #include "support/numbers.h"
 
+/* Limits on what is shown, so that a polynomial fits in its column and the table on a screen. */
 enum { SERIES_TERMS = 64, POLYNOMIAL_WIDTH = 26, MOST_BLOCKS_SHOWN = 24 };
 
 /* For a squarefree d > 1 the polynomial is the product, over the divisors e of d, of 1 - s^e or its reciprocal, as

@@ -4,7 +4,7 @@
 
 #include "measure/registry.h"
 
-/* Past this many points, in all of a batch, planning and counting take seconds. */
+/* Past this many points, in all of a batch, planning and counting take seconds. A round number. */
 enum { LAST_QUICK_PLAN = 1 << 20 };
 static inline size_t points_of(const primefft_problem *problem) { return problem->n * problem->batch; }
 

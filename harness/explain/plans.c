@@ -6,12 +6,12 @@
 #include "explain/legend.h"
 #include "explain/notation.h"
 #include "explain/prose.h"
+#include "measure/budget.h"
 #include "measure/measure.h"
 #include "results/ranking.h"
 
-/* Past this many points FFTW takes seconds to time its candidates. */
+/* Past this many points FFTW takes seconds to time its candidates. A round number. */
 enum { LAST_QUICK_MEASURED_PLAN = 256 };
-#define QUADRATIC_BUDGET_SECONDS 0.025
 
 static result_row examine(const backend_entry *entry, const primefft_problem *problem, bool named) {
   const primefft_backend *backend = entry->descriptor;
@@ -19,7 +19,7 @@ static result_row examine(const backend_entry *entry, const primefft_problem *pr
   row_set_text(&row.backend, backend->name);
   if (!named && points_of(problem) > LAST_QUICK_MEASURED_PLAN && strcmp(backend->name, BASELINE_BACKEND) == 0)
     row_reject(&row, ROW_SKIPPED, "it plans by timing, which is slow");
-  else if (!measure_counts(entry, problem, QUADRATIC_BUDGET_SECONDS, &row) && row.status == ROW_SKIPPED)
+  else if (!measure_counts(entry, problem, DEFAULT_BUDGET_SECONDS, &row) && row.status == ROW_SKIPPED)
     row_set_text(&row.note, "its work grows as N^2, which is too slow to count here");
   return row;
 }

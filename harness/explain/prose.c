@@ -37,6 +37,7 @@ void prose_table(listing *table) {
 }
 
 void prose_sequence(const char *label, sequence_term *term, size_t count, size_t parameter, size_t n) {
+  /* In full up to a few lines. */
   enum { LONGEST_IN_FULL = 130, FIRST_TERMS = 10, LAST_TERMS = 2 };
   char *text = text_copy("");
   for (size_t i = 0; i < count; i++) {

@@ -6,12 +6,13 @@
 
 #include "support/numbers.h"
 
-static const double seconds_per_term = 1e-9;
+/* Any short power of two and any short prime would do. */
+enum { EVEN_PROBE = 16, PRIME_PROBE = 17 };
 
 static double predicted_seconds(const primefft_backend *backend, const primefft_problem *problem) {
   /* A peer is a mixed-radix FFT, which is quadratic only in the prime factors of n. */
   const size_t terms = backend->flags & PRIMEFFT_BACKEND_PEER ? largest_prime_factor(problem->n) : problem->n;
-  return seconds_per_term * (double)terms * (double)problem->n * (double)problem->batch;
+  return SECONDS_PER_TERM * (double)terms * (double)problem->n * (double)problem->batch;
 }
 
 /* Why the backend does not support `problem` at length n, as a new string; NULL if it does. */
@@ -31,7 +32,7 @@ bool budget_admits(const primefft_backend *backend, const primefft_problem *prob
 
   /* Even planning may be quadratic. So ask at two short lengths whether the backend does this kind of problem at
    * all: the same refusal at both is about the precision or the transform, and more time would not help. */
-  char *at_even = refusal_at(backend, *problem, 16), *at_prime = refusal_at(backend, *problem, 17);
+  char *at_even = refusal_at(backend, *problem, EVEN_PROBE), *at_prime = refusal_at(backend, *problem, PRIME_PROBE);
   if (at_even && at_prime && strcmp(at_even, at_prime) == 0)
     row_reject(row, ROW_UNSUPPORTED, "%s", at_prime);
   else

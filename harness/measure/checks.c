@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* Enough that a short transform's error is an average, and not one unlucky input. */
+/* Enough that a short transform's error is an average, and not one unlucky input. A judgement. */
 enum { POINTS_FOR_EACH_CHECK = 64 };
 
 static void call_plainly(trial *self) { workload_check(&self->work, self->plan, &self->errors, &self->state); }

@@ -45,7 +45,7 @@ static void make_plan(candidate *entry, bool timing) {
 
 /* The median of three plans, which one interruption does not move. They exist together, so each takes new memory. */
 static void time_plan_again(candidate *entry) {
-  const double longest_ns = 20e6;
+  const double longest_ns = 20e6; /* a judgement: of a longer plan, an interruption is a small part */
   if (!is_running(entry) || !(entry->row.plan_ns < longest_ns)) return;
   enum { MORE_PLANS = 2 };
   primefft_plan *plans[MORE_PLANS] = {NULL};
@@ -119,7 +119,7 @@ static void count_operations(candidate *entry) {
 
 /* Vector kernels also compute in idle lanes, which published counts know nothing of. */
 static void count_scalar_operations(const backend_entry *backend, primefft_problem problem, result_row *row) {
-  enum { LONGEST_QUADRATIC = 1000 }; /* past it, counting takes seconds and idle lanes are few */
+  enum { LONGEST_QUADRATIC = 1000 }; /* past it, counting takes seconds and idle lanes are few; a round number */
   if (backend->origin != ORIGIN_BUILT_IN || strcmp(row->backend, "auto") == 0) return;
   if ((backend->descriptor->flags & PRIMEFFT_BACKEND_QUADRATIC) && problem.n > LONGEST_QUADRATIC) return;
   primefft_counts counts = {.rational_muls = -1};
@@ -246,11 +246,12 @@ static void measure_together(const entrant_list *entrants, const void *context, 
 /* A new process pays once for each library's set-up, which in a sweep without plugins only the first problem does.
  * A short plan keeps that out of plan_ns. A plugin is asked only for the user's problems, whose rows get the blame. */
 static void measure_in_child(const entrant_list *entrants, const void *context, result_table *table) {
+  enum { SET_UP_LENGTH = 17 }; /* any short prime would do */
   for (size_t i = 0; ((const request *)context)->settings->timing && i < entrants->count; i++) {
     const entrant *entry = &entrants->entries[i];
     if (entry->backend.origin == ORIGIN_PLUGIN) continue;
     primefft_problem short_problem = problem_in_layout(entry->problem, LAYOUT_ROWS);
-    short_problem.n = 17;
+    short_problem.n = SET_UP_LENGTH;
     short_problem.batch = 1;
     primefft_plan *plan = NULL;
     backend_announce(&entry->backend, STAGE_PLANNING);

@@ -8,10 +8,16 @@
 #include "system/timer.h"
 #include "system/workers.h"
 
+/* The constants of this file are judgements. They decide how long the timing takes. */
+
 /* A plan whose call takes longer than this sits out rounds in proportion. */
 static const double seconds_for_every_round = 2.5e-3;
 /* Refilling the caches is a small part of a call that takes longer than this. */
 static const double seconds_without_warm_up = 20e-3;
+/* Shorter than any call, so that a clock that did not move causes no division by zero. */
+static const double least_call_seconds = 1e-10;
+/* From one trial to the next, so that one reading that is far too short cannot make a slice last for seconds. */
+static const double most_growth_of_calls = 100;
 
 /* What all slices share. Rows and columns fill the same bytes, so one random input serves both. */
 typedef struct track {
@@ -41,11 +47,12 @@ static double calibrate(contestant *entry, size_t rounds, track *shared) {
   for (int trial = 0; trial < TRIALS; trial++) {
     least = fmin(least, seconds_per_call(entry, shared));
     if (entry->failed || (trial > 0 && least > SLICE_SECONDS)) break;
-    entry->calls = (size_t)ceil(fmin(SLICE_SECONDS / fmax(least, 1e-10), 100 * (double)entry->calls));
+    entry->calls = (size_t)ceil(
+        fmin(SLICE_SECONDS / fmax(least, least_call_seconds), most_growth_of_calls * (double)entry->calls));
   }
   if (entry->failed) return INFINITY;
   entry->slices = (size_t)fmax(MIN_SAMPLES, (double)rounds * fmin(1, seconds_for_every_round / least));
-  return fmax(least, 1e-10);
+  return fmax(least, least_call_seconds);
 }
 
 /* All plans on the same buffers warm up or none does, or else the fastest would be the only one with warm caches. */

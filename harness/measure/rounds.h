@@ -6,7 +6,8 @@
 #include "measure/registry.h"
 #include "measure/workload.h"
 
-/* Long against the timer's overhead of about a microsecond, and short against a scheduler's time slice. */
+/* Long against the timer's overhead of about a microsecond, and short against a scheduler's time slice.
+ * Between the two, the value is a judgement. */
 #define SLICE_SECONDS 0.5e-3
 
 /* A processor that has lowered its clock for wide vectors raises it again only after a while. On a Skylake Xeon at

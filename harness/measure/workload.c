@@ -7,7 +7,7 @@
 
 enum {
   PAGE_BYTES = 4096,
-  GUARD_BYTES = 256,
+  GUARD_BYTES = 256, /* four of the widest vectors */
   GUARD_PATTERN = 0xA5,
   NAN_PATTERN = 0xFF, /* a NaN in either precision */
   /* The measured L2 error has a relative spread of about 1/sqrt(points), so under 1%. */
@@ -118,7 +118,8 @@ static void reject_output(const workload *work, result_row *row) {
 }
 
 void workload_judge(const primefft_plan *plan, const reference_errors *errors, const char *when, result_row *row) {
-  /* Whatever a plan claims: an output of zeros has the error 1, and would win every race. */
+  /* Whatever a plan claims: an output of zeros has the error 1, and would win every race. The value is a
+   * judgement: far below that, and far above rounding. */
   const double loosest_bound = 0.1;
   const double error = reference_error_l2(errors), bound = fmin(primefft_plan_error_bound(plan), loosest_bound);
   if (!(error <= bound + reference_error_bound(row->n)))

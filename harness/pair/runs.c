@@ -14,6 +14,8 @@
 #include "system/timer.h"
 #include "system/workers.h"
 
+/* These constants are judgements, which scripts/regress-evidence.sh puts to the test together. */
+
 /* A slice is far shorter than a scheduler's, so that most pairs are not interrupted and their median ignores the rest.
  * The closer its two slices lie, the more alike a pair finds the processor. */
 static const double slice_seconds = 25e-6;
@@ -23,7 +25,18 @@ static const double long_call_seconds = 0.4e-3;
 static const double quick_plan_seconds = 0.2e-3;
 /* Quicker plans count as this long, since reading the clock takes a good part of it. */
 static const double least_plan_seconds = 5e-6;
-enum { PAIRS = 7, LONG_CALLS = 5, POINTS_TO_CHECK = 1024, PAGE_BYTES = 4096, MAX_SHIFT_PAGES = 4096 };
+/* Shorter than any slice, so that a clock that did not move causes no division by zero. */
+static const double least_slice_seconds = 1e-9;
+/* From one trial to the next, so that one reading that is far too short cannot make a slice last for seconds. */
+static const double most_growth_of_calls = 1000;
+enum {
+  PAIRS = 7,      /* of slices in one sample; their median outlasts three interruptions */
+  LONG_CALLS = 5, /* on each side, in one sample */
+  CALIBRATION_TRIALS = 3,
+  POINTS_TO_CHECK = 1024, /* so that a short transform's error is an average */
+  PAGE_BYTES = 4096,
+  MAX_SHIFT_PAGES = 4096 /* a plugin moves by up to 16 MiB */
+};
 
 typedef struct run_request {
   const pairing *job;
@@ -170,7 +183,7 @@ static double time_calls(run_state *self, size_t side, size_t calls) {
   const double seconds = timer_now() - start;
   if (statuses != 0 && self->states[side].status == ROW_OK)
     row_reject(&self->states[side], ROW_FAILED, "executing failed during the timed calls");
-  return fmax(seconds, 1e-9) / (double)calls;
+  return fmax(seconds, least_slice_seconds) / (double)calls;
 }
 
 /* The same, after a call that brings the plan back into the caches. */
@@ -185,10 +198,10 @@ static double time_slice(run_state *self, size_t side, size_t calls) {
 static pair_pace calibrate(run_state *self) {
   pair_pace pace = {.calls = 1, .seconds[PLANNING] = fmax(self->plan_seconds[BASE], self->plan_seconds[NEW])};
   double least[SIDES] = {INFINITY, INFINITY};
-  for (int trial = 0; trial < 3 && both_run(self); trial++) {
+  for (int trial = 0; trial < CALIBRATION_TRIALS && both_run(self); trial++) {
     for (size_t side = 0; side < SIDES; side++) least[side] = fmin(least[side], time_slice(self, side, pace.calls));
     pace.seconds[EXECUTING] = fmax(least[BASE], least[NEW]);
-    pace.calls = (size_t)ceil(fmin(slice_seconds / pace.seconds[EXECUTING], 1000 * (double)pace.calls));
+    pace.calls = (size_t)ceil(fmin(slice_seconds / pace.seconds[EXECUTING], most_growth_of_calls * (double)pace.calls));
   }
   return pace;
 }

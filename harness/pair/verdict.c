@@ -5,9 +5,9 @@
 
 #include "pair/pair.h"
 
-/* The chance that any row of unchanged code is significantly slower in one measurement. */
+/* The chance that any row of unchanged code is significantly slower in one measurement: the usual 5%. */
 static const double family_risk = 0.05;
-/* The first measurement leaves the rest of the time limit to the second. */
+/* The first measurement leaves the rest of the time limit to the second, which has fewer rows. A judgement. */
 static const double first_share_of_time = 2.0 / 3;
 
 verdict pair_judge(pair_series *series, double threshold, size_t tests) {

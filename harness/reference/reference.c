@@ -100,7 +100,8 @@ void reference_transform(reference *ref, const primefft_problem *problem, const 
 double reference_error_bound(size_t n) { return 2 * (1 + sqrt(log2((double)n))) * (double)LDBL_EPSILON; }
 
 bool reference_resolves(primefft_precision precision) {
-  return LDBL_MANT_DIG >= (precision == PRIMEFFT_F32 ? FLT_MANT_DIG : DBL_MANT_DIG) + 8;
+  enum { SPARE_BITS = 8 }; /* the reference's rounding is then 1/256 of that which it measures */
+  return LDBL_MANT_DIG >= (precision == PRIMEFFT_F32 ? FLT_MANT_DIG : DBL_MANT_DIG) + SPARE_BITS;
 }
 
 void reference_compare(reference_errors *errors, const primefft_problem *problem, const void *out,

@@ -8,6 +8,7 @@
 #include "support/files.h"
 #include "support/input_file.h"
 
+/* Far above any context; it keeps a wrong file from exhausting the memory. */
 enum { MAX_MEGABYTES = 1024 };
 
 json_t *context_empty(void) { return json_pack("{s:i}", "format", results_format()); }

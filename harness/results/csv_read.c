@@ -8,6 +8,7 @@
 #include "support/input_file.h"
 #include "support/records.h"
 
+/* Far above any sweep. The limits turn a wrong file into a message, before it exhausts the memory. */
 enum { MAX_MEGABYTES = 2048, MAX_ROWS = 10000000, MAX_EXTRA_COLUMNS = 1000, ABSENT = -1 };
 
 /* What one field of every record holds. */
@@ -42,7 +43,9 @@ static bool is_required_heading(const char *field) {
   return column && column->required;
 }
 
-/* Every row has three of these. */
+/* Every row has a precision, a transform and a status. */
+enum { KEYWORDS_IN_ROW = 3 };
+
 static bool is_keyword(const char *field) {
   return names_find(precision_names, field) >= 0 || names_find(transform_names, field) >= 0 ||
          names_find(status_names, field) >= 0;
@@ -55,7 +58,7 @@ static bool find_header(csv_reader *reader) {
   for (size_t titles = 0; *scan.next && titles <= MAX_TITLE_LINES; record_skip_line(&scan)) {
     if (record_next_is_blank(&scan)) continue;
     titles++;
-    if (record_peek(&scan, is_keyword) >= 3) {
+    if (record_peek(&scan, is_keyword) >= KEYWORDS_IN_ROW) {
       if (most > 1) break;
       if (!stray_row) stray_row = scan.next_line;
     }
@@ -124,9 +127,10 @@ static char *check_field_count(const csv_reader *reader) {
 }
 
 static bool repeats_header(const record_reader *record) {
+  enum { TELLING_HEADINGS = 3 }; /* half the required ones; a backend or a note may be spelt like one by chance */
   size_t headings = 0;
   for (size_t i = 0; i < record->count; i++) headings += is_required_heading(record->fields[i]);
-  return headings >= 3;
+  return headings >= TELLING_HEADINGS;
 }
 
 static char *parse_values(csv_reader *reader, result_row *row) {

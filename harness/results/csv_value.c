@@ -8,6 +8,7 @@
 
 #include "results/csv.h"
 
+/* The largest double has 309 digits. */
 enum { MAX_NUMBER_BYTES = 400 };
 
 /* Copies a number with a point for its decimal comma. False if it is too long to be one. */

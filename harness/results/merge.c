@@ -8,6 +8,7 @@
 #include "results/csv.h"
 #include "results/mode_ratio.h"
 
+/* About a screen of messages. */
 enum { CONFLICTS_NAMED = 20 };
 
 /* The value as a new string, with every digit that was read. */

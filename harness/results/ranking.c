@@ -91,8 +91,9 @@ ranking rank_backends(row_span rows) {
 
 bool span_next_range(row_span *rest, row_span *part) {
   if (rest->begin == rest->end) return false;
-  size_t last = 16;
-  while (last < rest->begin->n) last *= 4;
+  enum { FIRST_RANGE_END = 16, RANGE_FACTOR = 4 }; /* a judgement: a default sweep then has eight ranges */
+  size_t last = FIRST_RANGE_END;
+  while (last < rest->begin->n) last *= RANGE_FACTOR;
   part->begin = rest->begin;
   while (rest->begin != rest->end && rest->begin->n <= last) rest->begin++;
   part->end = rest->begin;

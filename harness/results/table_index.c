@@ -33,6 +33,7 @@ void table_forget_index(result_table *table) {
 
 result_row *table_find(result_table *table, const result_row *key) {
   row_index *index = &table->index;
+  /* At most half full, as is usual for open addressing, and under a third when it is new. */
   if (index->size <= 2 * table->count) {
     table_forget_index(table);
     for (index->size = 16; index->size <= 3 * table->count;) index->size *= 2;

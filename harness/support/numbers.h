@@ -13,7 +13,8 @@ size_t largest_prime_factor(size_t n);
 bool is_prime(size_t n);
 bool is_composite(size_t n);
 
-/* A number is smooth if it has no prime factor above this, so that an FFT needs only short butterflies. */
+/* A number is smooth if it has no prime factor above this, so that an FFT needs only short butterflies. A
+ * convention: FFTW has codelets for the primes up to 13. */
 enum { SMOOTH_LIMIT = 13 };
 bool is_smooth(size_t n);
 

@@ -8,7 +8,7 @@
 /* The separators that a header is tried with. */
 #define RECORD_SEPARATORS ",;\t|"
 
-/* How many lines with text may stand above a header. */
+/* How many lines with text may stand above a header. A judgement, and generous. */
 enum { MAX_TITLE_LINES = 100 };
 
 /* Set `next`, `next_line` and `separator`, and free `fields`. */

@@ -33,5 +33,6 @@ median_estimate estimate_median_at_risk(double *samples, size_t count, double ri
 }
 
 median_estimate estimate_median(double *samples, size_t count) {
-  return estimate_median_at_risk(samples, count, 0.025);
+  const double risk_on_each_side = 0.025; /* of a 95% interval */
+  return estimate_median_at_risk(samples, count, risk_on_each_side);
 }

@@ -10,7 +10,8 @@
 
 #include "support/text.h"
 
-enum { LONGEST_WORD = 64, MOST_OFFERED = 3 };
+/* Judgements of what is still a help. A word may have one slip for every LETTERS_PER_SLIP. */
+enum { LONGEST_WORD = 64, MOST_OFFERED = 3, LETTERS_PER_SLIP = 3 };
 
 static const char *const synonyms[][2] = {
     {"double", "f64"},  {"float64", "f64"},      {"float", "f32"},        {"single", "f32"},    {"float32", "f32"},
@@ -48,7 +49,7 @@ static size_t remoteness(const char *typed, const char *name) {
   const size_t slips = slips_between(typed, name);
   if (slips <= 1) return slips;
   if (strncasecmp(typed, name, length) == 0) return 2;
-  return slips <= length / 3 ? slips + 1 : SIZE_MAX;
+  return slips <= length / LETTERS_PER_SLIP ? slips + 1 : SIZE_MAX;
 }
 
 char *suggestion_for(const char *typed, const char *const *names) {

@@ -8,6 +8,9 @@
 #include <stdio.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+/* The value of a macro, as a string. */
+#define TEXT_OF(macro) TEXT_OF_WORDS(macro)
+#define TEXT_OF_WORDS(words) #words
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
 enum exit_status { EXIT_FINE = 0, EXIT_WRONG_RESULT = 1, EXIT_BAD_INPUT = 2 };

@@ -101,7 +101,9 @@ size_t length_at_most(const length_set *set, size_t n) {
 double lengths_between(const length_set *set, size_t low, size_t high) {
   const double all = (double)(high - low), smooth = (double)(smooth_below(set, high + 1) - smooth_below(set, low));
   if (set->kind == KIND_SMOOTH) return smooth;
-  return set->kind == KIND_PRIME ? all / log((double)high) : all - smooth - all / fmax(1, log((double)high) - 1.2);
+  const double log_offset = 1.2; /* x / (ln x - 1.08) is Legendre's count of primes; more makes it generous */
+  return set->kind == KIND_PRIME ? all / log((double)high)
+                                 : all - smooth - all / fmax(1, log((double)high) - log_offset);
 }
 
 size_t length_drawn(const length_set *set, size_t low, size_t high, random_stream *stream) {
@@ -111,7 +113,7 @@ size_t length_drawn(const length_set *set, size_t low, size_t high, random_strea
     return count > 0 ? set->smooth[first + random_bits(stream) % count] : 0;
   }
   /* By rejection. The next one after a random number would favour those that follow a prime, which are even. */
-  enum { MOST_TRIES = 64 };
+  enum { MOST_TRIES = 64 }; /* a judgement: most lengths are awkward, so a few tries usually do */
   for (size_t i = 0; i < MOST_TRIES; i++) {
     const size_t n = low + (size_t)(random_bits(stream) % (high - low + 1));
     if (is_of_kind(n, set->kind)) return n;

@@ -13,6 +13,7 @@
 
 #define DIGITS "0123456789"
 
+/* Far above a list of MAX_SIZES lengths; it keeps a wrong file from exhausting the memory. */
 enum { MAX_MEGABYTES = 64 };
 
 typedef struct size_file {

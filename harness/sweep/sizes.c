@@ -25,7 +25,7 @@ const char default_sizes[] =
     "102,667,3027,14842,"
     "15,63,240,1008,5040,1000,1024,16384";
 
-/* Ranges may overlap, so the number of lengths alone does not bound the work. */
+/* Ranges may overlap, so the number of lengths alone does not bound the work. The factor is a judgement. */
 enum { MAX_SOUGHT = 3 * MAX_SIZES };
 
 typedef struct size_parser {
@@ -67,7 +67,8 @@ static bool choose_all(size_parser *parser, length_range range) {
  * numbers, which are even and smooth. So one is drawn from those within 10% of the point and nearer to it than to the
  * points beside it, a `step` away. The point is the seed, so a sample is the same each time. */
 static size_t typical_length_near(length_range range, size_t point, double step) {
-  const double reach = fmin(1.1, sqrt(step));
+  const double widest_reach = 1.1; /* a judgement; another value would change every sample */
+  const double reach = fmin(widest_reach, sqrt(step));
   const size_t low = (size_t)fmax((double)range.low, ceil((double)point / reach));
   const size_t high = (size_t)fmin((double)range.high, floor((double)point * reach));
   const size_t drawn = length_drawn(range.set, low, high, &(random_stream){point});

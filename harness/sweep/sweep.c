@@ -138,7 +138,9 @@ static double cost_of(const sweep *job, size_t step) {
   const double slices = job->settings.timing ? (double)job->settings.rounds * (WARM_UP_SECONDS + SLICE_SECONDS) : 0;
   const double points = (double)problem.n * (double)problem.batch;
   const size_t plans = modes.count * sweep_backends_at(job, problem.n)->count;
-  return (double)plans * (slices + 4e-3 * sqrt((double)problem.n) + 2e-6 * points);
+  /* Rough guesses, as the estimate is scaled by the time that the finished steps took. */
+  const double seconds_per_sqrt_n = 4e-3, seconds_per_point = 2e-6;
+  return (double)plans * (slices + seconds_per_sqrt_n * sqrt((double)problem.n) + seconds_per_point * points);
 }
 
 static void announce(progress *state, const primefft_problem *problem) {

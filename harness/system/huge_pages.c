@@ -17,6 +17,7 @@
 #define TUNABLES "GLIBC_TUNABLES"
 #define HUGETLB "glibc.malloc.hugetlb"
 
+/* As on x86-64. The probe is long enough to hold whole pages wherever it starts. */
 enum { HUGE_PAGE = 2 << 20, PROBE_BYTES = 4 * HUGE_PAGE };
 
 /* `variable` is the older way to make the same setting. */

@@ -19,10 +19,12 @@
 #include "system/huge_pages.h"
 #include "system/timer.h"
 
+/* How often the parent checks on the child. This and the next are judgements, and no measured time depends on them. */
 enum { TICK_MILLISECONDS = 50 };
 /* A tick that took longer than this was suspended (Ctrl-Z, a laptop's sleep), and the child with it. */
 static const double longest_tick_seconds = 0.5;
-/* The default time-out. FFTW's search for a plan takes 40 microseconds a point near a million. */
+/* The default time-out. FFTW's search for a plan takes 40 microseconds a point near a million; the values
+ * leave room above that. */
 static const double timeout_base_seconds = 10, timeout_seconds_per_point = 1e-4;
 
 typedef struct status_page {

@@ -8,8 +8,10 @@
 #include "support/text.h"
 #include "system/timer.h"
 
+/* Judgements: on a terminal the line seems to move, and a log stays short. */
 static const double seconds_between_redraws = 0.1, seconds_between_lines = 5;
-/* The guesses count for as much as this many seconds of evidence, which steadies the first estimates. */
+/* The guesses count for as much as this many seconds of evidence, which steadies the first estimates.
+ * A judgement too. */
 static const double prior_seconds = 2;
 
 progress progress_start(size_t steps, double cost) {

@@ -12,6 +12,8 @@
 
 /* Past the 200 ms for which Intel's OpenMP spins by default. */
 static const double longest_wait_seconds = 0.25;
+/* Where the threads cannot be watched: three times the spinning that workers_prepare() allows. */
+enum { BLIND_WAIT_NS = 3000000 };
 
 void workers_prepare(void) {
   /* Each of these would pin the calling thread to one core, and every other backend's workers would inherit that. */
@@ -48,6 +50,6 @@ bool workers_wait_for_rest(void) {
   const double end = timer_now() + longest_wait_seconds;
   size_t running = 0;
   while ((running = running_threads()) > 1 && timer_now() < end) (void)sched_yield();
-  if (running == 0) (void)nanosleep(&(struct timespec){.tv_nsec = 3000000}, NULL); /* past the spinning set above */
+  if (running == 0) (void)nanosleep(&(struct timespec){.tv_nsec = BLIND_WAIT_NS}, NULL);
   return running <= 1;
 }
