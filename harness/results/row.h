@@ -35,7 +35,7 @@ typedef struct extra_value {
 /* A field for each line of results/columns.h. An unknown number is NaN, and unknown text is NULL. The row owns its
  * text. precision, transform, layout and status are a primefft_precision, primefft_transform, batch_layout and
  * row_status. */
-typedef struct result_row {
+typedef struct result_row { /* NOLINT(clang-analyzer-optin.performance.Padding): the order is that of the file */
 #define ROW_FIELD(field, type, ...) FIELD_TYPE_##type field;
   RESULT_COLUMNS(ROW_FIELD)
 #undef ROW_FIELD
