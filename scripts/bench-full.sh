@@ -34,8 +34,8 @@ sweep forward --sizes 2..127,131..100000:30,180001,350003,700001,1000003,2000003
 sweep other-transforms --transform backward,r2c,c2r --sizes 2..13,17..100000:16,1000003 --prime-penalty "$@"
 sweep batches --transform forward,backward,r2c,c2r --batch 64 --sizes 2..127,257,509,1009 --prime-penalty "$@"
 # Layouts and threads, in a batch of its own, as files that share a key would be reported as two runs.
-sweep variants --transform forward,r2c --batch 128 --layout rows,columns --threads 1,2 --sizes 29..1200:10,4099 "$@"
+sweep modes --transform forward,r2c --batch 128 --layout rows,columns --threads 1,2 --sizes 29..1200:10,4099 "$@"
 "$program" report results/full-forward.csv results/full-other-transforms.csv results/full-batches.csv \
-  results/full-variants.csv --out "$report"
+  results/full-modes.csv --out "$report"
 echo "Results:  results/full-*.csv"
 exit "$worst"

@@ -37,8 +37,9 @@ void explain_coprime_factors(const primefft_problem *problem) {
   prose_paragraph("%zu and %zu have no common factor. So Good and Thomas's index maps lay the data out as a %zu by %zu "
                   "array, whose two-dimensional DFT is the DFT of length %zu, with no twiddle factors in between:",
                   rows, columns, rows, columns, n);
-  print_map("input  j", rows, columns, columns, rows);
-  print_map("output k", rows, columns, columns * inverse_mod(columns, rows), rows * inverse_mod(rows, columns));
+  /* As in the library, the input takes the map of the Chinese remainder theorem. */
+  print_map("input  j", rows, columns, columns * inverse_mod(columns, rows), rows * inverse_mod(rows, columns));
+  print_map("output k", rows, columns, columns, rows);
 
   char *axes = NULL;
   for (size_t rest = n; rest > 1; rest /= first_prime_power(rest))
