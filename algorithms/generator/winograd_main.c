@@ -93,9 +93,8 @@ static void write_codelet(FILE *file, size_t threes, size_t twos) {
 #define CODELET_KIND(threes, twos, size, products) {threes, twos},
 
 static void write_codelets(FILE *file) {
-  static const size_t decomposition[][2] = {PF_EACH_CODELET(CODELET_KIND)};
-  for (size_t i = 0; i < sizeof decomposition / sizeof *decomposition; i++)
-    write_codelet(file, decomposition[i][0], decomposition[i][1]);
+  static const size_t kind[][2] = {PF_EACH_CODELET(CODELET_KIND)};
+  for (size_t i = 0; i < sizeof kind / sizeof *kind; i++) write_codelet(file, kind[i][0], kind[i][1]);
   gen_close(file);
 }
 

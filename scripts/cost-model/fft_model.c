@@ -5,12 +5,17 @@
 #include <math.h>
 
 #include "backends/conversions.h"
-#include "convolution/fft/cost.h"
+#include "convolution/fft/search.h"
 #include "math/primes.h"
 #include "models.h"
 #include "stopwatch.h"
 
-enum { SHORTEST = 20, LONGEST = 150000 };
+/* These are judgements. The lengths go from where `direct` wins to well beyond L2, and the samples are a whole number
+ * of rounds of `turns`, below. */
+enum { SHORTEST = 20, LONGEST = 150000, SAMPLES = 2160 };
+static const double scramble = 1.4;   /* a weight is multiplied by up to exp(+-scramble / 2), which is about 2 */
+static const double short_bias = 1.2; /* 1 would spread the lengths evenly on a log scale */
+
 _Static_assert((int)PF_WORK_KINDS <= (int)MAX_TERMS, "a sample holds every kind of work");
 
 static pf_fft_decomposition decomposition;
@@ -21,9 +26,10 @@ static primefft_status plan(pf_planner *planner) { return pf_plan_in_decompositi
 static size_t draw_decomposition(pf_target target, pf_fft_conversion conversion) {
   pf_meter meter = pf_fft_new_meter(target);
   float scrambled[PF_WORK_KINDS];
-  for (size_t i = 0; i < PF_WORK_KINDS; i++) scrambled[i] = meter.weights[i] * (float)exp(1.4 * (random_unit() - 0.5));
+  for (size_t i = 0; i < PF_WORK_KINDS; i++)
+    scrambled[i] = meter.weights[i] * (float)exp(scramble * (random_unit() - 0.5));
   meter.weights = scrambled;
-  size_t n = (size_t)(SHORTEST * pow((double)LONGEST / SHORTEST, pow(random_unit(), 1.2)));
+  size_t n = (size_t)(SHORTEST * pow((double)LONGEST / SHORTEST, pow(random_unit(), short_bias)));
   if (conversion == PF_FFT_CHIRPZ) {
     (void)pf_fft_best_decomposition(&meter, conversion, n, &decomposition);
     return n;
@@ -51,4 +57,4 @@ static void measure(pf_target target, size_t index, sample *result) {
 
 static const float *weights(pf_target target) { return pf_fft_new_meter(target).weights; }
 
-const model fft_model = {"fft", "pf_fft_work", "PF_WORK_KINDS", PF_WORK_KINDS, 2160, weights, measure};
+const model fft_model = {"fft", "pf_fft_work", "PF_WORK_KINDS", PF_WORK_KINDS, SAMPLES, weights, measure};

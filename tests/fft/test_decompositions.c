@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "backends/conversions.h"
-#include "convolution/fft/decomposition.h"
+#include "convolution/fft/kernels.h"
 #include "library/cases.h"
 #include "library/samples.h"
 #include "math/primes.h"
@@ -54,7 +54,7 @@ static bool check_decomposition(pf_target target, size_t top, size_t bottom) {
   const trial_result result = run_trial(&pf_forced_backend, &problem, false, sample_input(&problem), out);
   const double error = result.status == PRIMEFFT_OK ? relative_error(&problem, out, sample_output(&problem)) : 1;
   if (!(error <= (target.precision == PRIMEFFT_F32 ? 4e-7 : 8e-16) + reference_error_bound(problem.n)))
-    fail_msg("%s, precision %d, ends %d, layout %d, n = %zu, radices %zu, %zu, %zu: error %g %s",
+    fail_msg("%s, precision %d, conversion %d, layout %d, n = %zu, radices %zu, %zu, %zu: error %g %s",
              primefft_isa_name(target.isa), target.precision, decomposition.conversion, decomposition.layout, problem.n,
              decomposition.outer_radix, top, bottom, error, result.message);
   free(out);
@@ -76,7 +76,7 @@ static bool check_some_tree(pf_target target) {
   return false;
 }
 
-static void check_roots(pf_target target) {
+static void check_outer_passes(pf_target target) {
   const pf_fft_layout last_layout = pf_lanes(target) > 1 ? PF_FFT_INNER_TRANSPOSES : PF_FFT_OUTER_TRANSPOSES;
   for (decomposition.conversion = PF_FFT_CHIRPZ; decomposition.conversion <= PF_FFT_REAL_RADER;
        decomposition.conversion++)
@@ -85,7 +85,8 @@ static void check_roots(pf_target target) {
       if (!pf_fft_outer_kernels(&decomposition, target)->passes[decomposition.outer_radix].enter) continue;
       for (; decomposition.layout <= last_layout; decomposition.layout++)
         if (!check_some_tree(target))
-          fail_msg("no length fits root %zu of ends %d", decomposition.outer_radix, decomposition.conversion);
+          fail_msg("no length fits outer radix %zu of conversion %d", decomposition.outer_radix,
+                   decomposition.conversion);
     }
 }
 
@@ -112,9 +113,9 @@ static void for_each_target(void (*check)(pf_target target)) {
   assert_true(decompositions_checked >= 30);
 }
 
-static void every_root(void **state) {
+static void every_outer_pass(void **state) {
   (void)state;
-  for_each_target(check_roots);
+  for_each_target(check_outer_passes);
 }
 
 static void every_level(void **state) {
@@ -123,6 +124,6 @@ static void every_level(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(every_root), cmocka_unit_test(every_level)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(every_outer_pass), cmocka_unit_test(every_level)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

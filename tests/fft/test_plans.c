@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "convolution/fft/decomposition.h"
+#include "convolution/fft/search.h"
 #include "library/cases.h"
 #include "library/impulses.h"
 #include "library/samples.h"
@@ -44,7 +44,7 @@ static void the_definitions_take_the_textbook_counts(void **state) {
 
 static void rader_pads_only_awkward_lengths(void **state) {
   (void)state;
-  /* 1008 and 1800 are multiples of no transposing inner pass. */
+  /* Neither 1008 nor 1800 is a multiple of the length of a transposing inner pass. */
   assert_plan_has("rader-fft", (primefft_problem){.n = 1009}, "fft(1008 =");
   assert_plan_has("rader-fft", (primefft_problem){.n = 1801}, "fft(1800 =");
   assert_plan_has("rader-fft", (primefft_problem){.n = 65537}, "fft(65536 =");

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "convolution/convolution.h"
+#include "convolution/winograd/engine.h"
 
 static count_row measure(const primefft_backend *backend, size_t n, size_t *rational_muls) {
   const primefft_problem problem = {.n = n, .batch = 1, .isa = PRIMEFFT_ISA_SCALAR};
@@ -22,30 +22,30 @@ count_row measure_dft(const char *backend, size_t n, size_t *rational_muls) {
   return measure(primefft_builtin_backend(index), n, rational_muls);
 }
 
-/* A hash, so that the kernel has no symmetry that could hide a wrong index. */
+/* A hash, so that the filter has no symmetry that could hide a wrong index. */
 int convolution_kernel(size_t k) { return (k * k * k + 5 * k + 3) * 2654435761U % 8191 % 2 == 0 ? 1 : -1; }
 
 static primefft_status plan_convolution(pf_planner *planner) {
   const size_t length = planner->problem->n - 1;
   uint32_t *place = pf_allocate(&planner->temporary, 2 * length, sizeof *place);
   if (!place) return PRIMEFFT_OUT_OF_MEMORY;
-  uint32_t *kernel = place + length;
-  /* The order 2n is never that of Rader's kernel, for which the engine has straight-line code. */
+  uint32_t *filter = place + length;
+  /* The order 2n is never that of Rader's filter, for which the engine has straight-line code. */
   for (size_t k = 0; k < length; k++) {
     place[k] = (uint32_t)(k + 1);
-    kernel[k] = convolution_kernel(k) > 0 ? 0 : (uint32_t)(length + 1);
+    filter[k] = convolution_kernel(k) > 0 ? 0 : (uint32_t)(length + 1);
   }
   return pf_winograd_engine(planner, &(pf_convolution){.conversion = PF_CONVERSION_RADER,
                                                        .length = length,
                                                        .order = 2 * (length + 1),
-                                                       .kernel = kernel,
+                                                       .filter = filter,
                                                        .gather = place,
                                                        .scatter = place});
 }
 
 PF_BACKEND(convolution, plan_convolution, "convolution", 0, "the Winograd engine alone");
 
-/* The ends take two complex additions. */
+/* Pre- and post-processing take two complex additions. */
 count_row measure_convolution(size_t length) {
   const count_row both_parts = measure(&pf_convolution_backend, length + 1, NULL);
   return (count_row){length, both_parts.muls / 2, both_parts.adds / 2 - 2};

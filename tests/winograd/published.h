@@ -19,7 +19,7 @@ typedef struct count_table {
 /* The backend's rows of plots/published.csv whose note has `source` in it. Fails the test unless there are `rows`. */
 count_table published_dfts(const char *backend, const char *source, size_t rows);
 
-/* Cyclic convolutions of real data with a precomputed kernel, by split nesting. */
+/* Cyclic convolutions of real data with a precomputed filter, by split nesting. */
 count_table published_convolutions(void);
 
 /* NULL if the table has no such row. */

@@ -1,5 +1,5 @@
 /* The results of the Winograd engine at every length that the tests of all backends only sample, its stated error
- * bounds, and the ends of its ranges. */
+ * bounds, and the limits of its ranges. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Forward DFTs of lengths 1 to 16 on arrays of vectors, in place and in natural order: dft_1(x) ... dft_16(x).
- * Products by constants are folded into the additions that follow them wherever an FMA allows. */
+ * Products by constants are fused with the additions that follow them wherever an FMA allows. */
 #ifndef PF_FFT_BUTTERFLIES_H
 #define PF_FFT_BUTTERFLIES_H
 
@@ -61,7 +61,8 @@ INLINE cvec add_turned(cvec a, cvec b, int k) {
   return k % 4 == 0 ? c_add(a, rotate(b, k / 4)) : add_product(a, turn_sixteenths(b, k));
 }
 
-/* The remainders of v mod x^n + 1, for n = 4 and 8: X(k) = sum over j of v(j) W_2n^(j (2k + 1)). */
+/* A shifted DFT gives the remainders of v mod x^n + 1: X(k) = sum over j of v(j) W_2n^(j (2k + 1)). This makes it, for
+ * n = 4 or 8, from those of the even and the odd v(j). */
 INLINE void join_shifted_halves(cvec *v, int n, const cvec *even, const cvec *odd) {
   UNROLL
   for (int k = 0; k < n / 2; k++)

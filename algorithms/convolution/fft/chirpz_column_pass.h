@@ -1,5 +1,5 @@
-/* Template: the outer pass's two passes for one RADIX, on chirp-z columns. The padding starts in the last of the ROWS.
- */
+/* Template: the outer pass of one RADIX for the chirp-z conversion on columns. The padding starts in the last of the
+ * ROWS. */
 #if HAS_OUTER(RADIX)
 #define ROWS (RADIX / 2)
 

@@ -1,4 +1,5 @@
-/* The outer pass for PF_CONVERSION_CHIRPZ: the chirp's two products happen inside the first and the last pass. */
+/* The outer pass for PF_CONVERSION_CHIRPZ. load_row() is the pre-processing, a product by the chirp, and store_row() is
+ * the post-processing, the same product again. outer_pass.h calls them inside the first and the last pass. */
 #define PADDED 1
 #define SHIFTED 0
 #define HAS_OUTER(radix) EVEN_OUTER(radix)

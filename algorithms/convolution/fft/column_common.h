@@ -1,4 +1,4 @@
-/* What the roots in the layout PF_FFT_COLUMNS share. Their input and output are a `tile`. */
+/* What the outer passes in the layout PF_FFT_COLUMNS share. Their input and output are a `tile` (simd/tile.h). */
 #ifndef PF_FFT_COLUMN_COMMON_H
 #define PF_FFT_COLUMN_COMMON_H
 

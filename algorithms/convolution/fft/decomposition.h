@@ -1,4 +1,5 @@
-/* The choices in an FFT convolution (ends, cyclic length, layout, radices), and the search for the cheapest. */
+/* A decomposition is the set of choices in an FFT convolution: the cyclic length, the layout and the radices. fft.h
+ * explains the terms, and search.h makes the choice. */
 #ifndef PF_FFT_DECOMPOSITION_H
 #define PF_FFT_DECOMPOSITION_H
 
@@ -6,6 +7,8 @@
 #include "convolution/fft/fft.h"
 #include "math/primes.h"
 
+/* The conversions of convolution.h, with Rader's told apart by its cyclic length: exactly n - 1, or padded with zeros
+ * to at least twice that. */
 typedef enum pf_fft_conversion {
   PF_FFT_CHIRPZ,
   PF_FFT_RADER,
@@ -18,7 +21,7 @@ typedef struct pf_fft_decomposition {
   pf_fft_layout layout;
   size_t length; /* of the input and of the output */
   size_t outer_radix, row_length;
-  size_t level_count;                /* below the outer pass, with the inner pass */
+  size_t level_count;                /* the passes below the outer one, the inner pass included */
   size_t radices[PF_FFT_MAX_LEVELS]; /* from the top; a transposing inner pass counts its rows */
 } pf_fft_decomposition;
 
@@ -44,25 +47,9 @@ static inline size_t pf_fft_tree_vectors(const pf_fft_decomposition *decompositi
                                                           : decomposition->row_length / lanes;
 }
 
-/* The outer pass's rows that hold data. With padded complex ends, the other half is zero. */
+/* The outer pass's rows that hold data. Where complex data is padded, the other half is zero. */
 static inline size_t pf_fft_data_rows(pf_fft_conversion conversion, size_t outer_radix) {
   return conversion == PF_FFT_CHIRPZ || conversion == PF_FFT_RADER_PADDED ? outer_radix / 2 : outer_radix;
 }
-
-const pf_fft_outer_table *pf_fft_outer_kernels(const pf_fft_decomposition *decomposition, pf_target target);
-const pf_fft_tree_table *pf_fft_trees(pf_target target);
-
-/* Where the kernels of a radix are in their table: 0 if it has none of its own. */
-static inline size_t pf_fft_radix_index(const pf_fft_tree_table *kernels, size_t radix) {
-  return radix <= PF_FFT_MAX_RADIX && kernels->inner[radix] ? radix : 0;
-}
-
-/* The cheapest decomposition for a convolution, and its predicted nanoseconds. */
-double pf_fft_choose_decomposition(pf_target target, pf_conversion conversion, size_t length,
-                                   pf_fft_decomposition *decomposition);
-
-/* The FFT engine: a pf_engine that is also given its decomposition. */
-primefft_status pf_fft_plan_decomposition(pf_planner *planner, const pf_convolution *convolution,
-                                          const pf_fft_decomposition *decomposition);
 
 #endif

@@ -1,28 +1,9 @@
 /* Plans an FFT convolution in a decomposition that search.c chose, and builds its tables. fft.h explains the method. */
+#include "convolution/fft/engine.h"
+
 #include "convolution/fft/cost.h"
+#include "convolution/fft/kernels.h"
 #include "convolution/fft/tables.h"
-
-PF_DECLARE_TARGETS(pf_fft_tree_table, pf_fft_tree_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_chirpz_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_rader_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_rader_padded_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_real_rader_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_chirpz_column_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_rader_column_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_rader_padded_column_kernels)
-PF_DECLARE_TARGETS(pf_fft_outer_table, pf_fft_real_rader_column_kernels)
-
-const pf_fft_tree_table *pf_fft_trees(pf_target target) { return pf_fft_tree_kernels(target); }
-
-const pf_fft_outer_table *pf_fft_outer_kernels(const pf_fft_decomposition *decomposition, pf_target target) {
-  const bool columns = decomposition->layout == PF_FFT_COLUMNS;
-  switch (decomposition->conversion) {
-  case PF_FFT_CHIRPZ: return columns ? pf_fft_chirpz_column_kernels(target) : pf_fft_chirpz_kernels(target);
-  case PF_FFT_RADER: return columns ? pf_fft_rader_column_kernels(target) : pf_fft_rader_kernels(target);
-  case PF_FFT_REAL_RADER: return columns ? pf_fft_real_rader_column_kernels(target) : pf_fft_real_rader_kernels(target);
-  default: return columns ? pf_fft_rader_padded_column_kernels(target) : pf_fft_rader_padded_kernels(target);
-  }
-}
 
 static void describe(pf_planner *planner, const pf_fft_decomposition *decomposition) {
   static const char *const kinds[] = {[PF_FFT_CHIRPZ] = "padded to ",
@@ -45,18 +26,18 @@ static size_t take_threads(pf_planner *planner, const pf_fft_decomposition *deco
   return pf_take_threads(planner, meter.nanoseconds);
 }
 
-/* Each value is used up to six times, in the weights and in the spectrum. */
-static bool evaluate_kernel(pf_fft_builder *builder) {
+/* The filter is evaluated once, as each value is used up to six times, in the weights and in the spectrum. */
+static bool evaluate_filter(pf_fft_builder *builder) {
   const pf_convolution *convolution = builder->convolution;
-  const bool weighted = convolution->conversion == PF_CONVERSION_CHIRPZ;
-  const uint32_t *exponents = weighted ? convolution->weight : convolution->kernel;
+  const bool chirpz = convolution->conversion == PF_CONVERSION_CHIRPZ;
+  const uint32_t *exponents = chirpz ? convolution->weight : convolution->filter;
   const size_t lags =
       convolution->conversion == PF_CONVERSION_REAL_RADER ? convolution->length : convolution->length / 2 + 1;
-  pf_complex *kernel = pf_allocate(&builder->planner->temporary, lags, sizeof *kernel);
+  pf_complex *filter = pf_allocate(&builder->planner->temporary, lags, sizeof *filter);
   pf_roots roots;
-  if (!kernel || !pf_roots_init(&roots, &builder->planner->temporary, convolution->order)) return false;
-  pf_root_vector_kernels(builder->isa)->look_up(kernel, &roots, exponents, lags, weighted);
-  builder->kernel = kernel;
+  if (!filter || !pf_roots_init(&roots, &builder->planner->temporary, convolution->order)) return false;
+  pf_root_vector_kernels(builder->isa)->look_up(filter, &roots, exponents, lags, chirpz);
+  builder->filter = filter;
   builder->known_lags = lags;
   return true;
 }
@@ -96,7 +77,7 @@ primefft_status pf_fft_plan_decomposition(pf_planner *planner, const pf_convolut
   builder.bin = fft->shifted ? 4 : 1;
   builder.shift = fft->shifted ? 1 : 0;
   if (!pf_roots_init(&builder.twiddles, &planner->temporary, builder.bin * pf_fft_cyclic_length(decomposition)) ||
-      !evaluate_kernel(&builder) || !pf_fft_build_outer_tables(&builder) || !pf_fft_build_levels(&builder) ||
+      !evaluate_filter(&builder) || !pf_fft_build_outer_tables(&builder) || !pf_fft_build_levels(&builder) ||
       !pf_fft_build_spectrum(&builder))
     return PRIMEFFT_OUT_OF_MEMORY;
 

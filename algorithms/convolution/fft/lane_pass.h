@@ -1,9 +1,9 @@
-/* Template: the passes of one RADIX just above the transposing inner passes.
+/* Template: the split and the merge of one RADIX for the level just above a transposing inner pass.
  *
- * After its transposition, an inner pass of frequency f must twiddle what was lane i by W^(f i). A table of that for
- * each inner pass would be as large as the data. But f is the parent's frequency plus a part that depends only on which
- * child the inner pass is. So these passes take the parent's part into their own twiddles, which makes those differ
- * from lane to lane, and all parents share one small table for the rest. */
+ * After its transposition, a block of frequency f in the inner pass must multiply what was lane i by the twist W^(f i).
+ * A table of that for every block would be as large as the data. But f is the parent's frequency plus a part that
+ * depends only on which child the block is. So this level takes the parent's part into its own twiddles, which then
+ * differ from lane to lane, and all parents share one small table for the rest. */
 #if RADIX >= 2 && RADIX <= 8
 _Static_assert(PF_FFT_MAX_LANE_RADIX == 8, "the condition above repeats it");
 

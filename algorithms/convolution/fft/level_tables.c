@@ -1,17 +1,19 @@
 /* The levels below the outer pass, and their twiddles.
  *
- * With W the root of the cyclic length, a block of s points and frequency f is a remainder mod x^s - W^(f s). It
+ * With W = exp(-2 pi i / cyclic length), a block of s points and frequency f is a remainder mod x^s - W^(f s). It
  * holds the bins f, f + step, f + 2 step ... with step = length / s, and its child k has frequency f + k step.
  * Row j of a block whose rows have r points is twiddled by W^(f r j). */
+#include "convolution/fft/kernels.h"
 #include "convolution/fft/tables.h"
 #include "math/primes.h"
 
-/* Blocks are taken through all the levels below them in groups of about this size, so that the data and the kernel's
- * spectrum stay in a first-level cache of 32 KiB. */
+/* Blocks are taken through all the levels below them in groups of about this size. It is a quarter of an L1 of 32 KiB,
+ * by judgement: a group, its part of the filter's spectrum and its twiddles are to stay there together. */
 enum { GROUP_BYTES = 8192 };
 
-/* A spectrum this large has left the second-level cache when its turn comes. The processor's own prefetcher loses
- * it at every page, and asking one page ahead was worth 3 to 5% at n = 8191 to 65521 on a Skylake Xeon. */
+/* A spectrum this large is taken to have left L2 when its turn comes; the threshold is a judgement. The processor's own
+ * prefetcher loses it at every page, and asking one page ahead was worth 3 to 5% at n = 8191 to 65521 on a Skylake
+ * Xeon. */
 enum { COLD_SPECTRUM_BYTES = 200 << 10, LOOKAHEAD_BYTES = 4096 };
 
 void *pf_fft_odd_constants(pf_planner *planner, pf_arena *arena, primefft_precision precision, const pf_roots *roots,
@@ -56,17 +58,17 @@ static void fill_twiddles(const pf_fft_builder *builder, size_t depth, size_t bl
     fill_twiddles(builder, depth + 1, block * level->radix + k, frequency + k * step, step * level->radix);
 }
 
-/* What lane_pass.h leaves to the inner passes: W^(f i) for f the frequency of an inner pass's row, less that of its
- * parent. */
+/* The twists that lane_pass.h leaves to the inner pass: W^(f i) in lane i, where f is the frequency of a row of the
+ * inner pass's block, less that of the block's parent. */
 static void *build_inner_twists(const pf_fft_builder *builder, size_t siblings) {
   const size_t lanes = builder->lanes, rows = PF_FFT_INNER_ROWS(lanes);
   const size_t parent_step = builder->twiddles.order / (siblings * rows * lanes);
   void *twists = pf_fft_allocate_vectors(builder, siblings * rows);
   if (!twists) return NULL;
-  for (size_t inner = 0; inner < siblings; inner++)
+  for (size_t child = 0; child < siblings; child++)
     for (size_t row = 0; row < rows; row += lanes)
-      pf_fft_set_twiddles(builder, twists, inner * rows + row, lanes, (pf_fft_ramp){0, 0},
-                          (pf_fft_ramp){(inner + row * siblings) * parent_step, siblings * parent_step});
+      pf_fft_set_twiddles(builder, twists, child * rows + row, lanes, (pf_fft_ramp){0, 0},
+                          (pf_fft_ramp){(child + row * siblings) * parent_step, siblings * parent_step});
   return twists;
 }
 
@@ -87,7 +89,7 @@ static bool set_up_level(const pf_fft_builder *builder, size_t depth, size_t blo
     level->split = kernels->split_lanes[radix];
     level->merge = kernels->merge_lanes[radix];
     level->twiddle_bytes = radix * vector_bytes;
-    level->children_per_call = SIZE_MAX / 2; /* the inner passes' twists go round in step with their parents */
+    level->children_per_call = SIZE_MAX / 2; /* all at once: the inner pass's twists repeat with each parent */
   } else if (depth + 1 < builder->decomposition->level_count) {
     level->split = kernels->split[index];
     level->merge = kernels->merge[index];

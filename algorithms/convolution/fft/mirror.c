@@ -1,10 +1,10 @@
-/* The symmetry of the chirp's spectrum. An even kernel has an even spectrum: in each block of frequency 0, the children
+/* The symmetry of the chirp's spectrum. An even filter has an even spectrum: in each block of frequency 0, the children
  * after the first hold bins f and -f in mirror image. The two are rounded differently, so their mean is better than
  * either. In f32 that gain would be rounded away, and only the first half of those children is computed.
  *
- * Positions are those that a table with one lane would have. The real table has runs of them across its lanes: the
- * root's remainders, or the rows of a transposing inner pass. Where children are whole squares of such runs, their
- * mirror image is simply the vectors, and the lanes, in reverse order. */
+ * Positions are those that a table with one lane would have. The actual table has runs of them across its lanes: the
+ * outer pass's remainders, or the rows of a transposing inner pass. Where children are whole squares of such runs,
+ * their mirror image is simply the vectors, and the lanes, in reverse order. */
 #include "convolution/fft/mirror.h"
 
 /* The radices of the outer pass, the levels, and the second split of a transposing inner pass. */

@@ -1,5 +1,6 @@
-/* The passes and the inner pass of any odd radix, read from the level: what pass.h is to a radix with code of its own.
- * The rows do not fit the registers. So each is read once, into the folded terms, and written once, from its sums. */
+/* The split, the merge and the inner pass of any odd radix, which is read from the level: what pass.h is to a radix
+ * with code of its own. The rows do not fit the registers. So each is read once, into the sums and differences of rows
+ * j and radix - j (odd_butterfly.h), and written once. */
 #ifndef PF_FFT_ODD_PASS_H
 #define PF_FFT_ODD_PASS_H
 

@@ -1,5 +1,6 @@
-/* What the roots of all ends share: where a row's vector lies, and the way to and from the trees.
- * The file that includes it defines first whether its ends are PADDED, and whether they are SHIFTED. */
+/* What the outer passes of all conversions share: where a row's vector lies, and the way to and from the trees. The
+ * file that includes it first defines PADDED, if the data ends before the cyclic length does, and SHIFTED, if the
+ * frequencies are (see pf_fft). */
 #ifndef PF_FFT_OUTER_COMMON_H
 #define PF_FFT_OUTER_COMMON_H
 
@@ -7,8 +8,8 @@
 #include "convolution/fft/fft.h"
 #include "simd/strips.h"
 
-/* The outer pass radices worth their build time. With 16 registers the wide ones spill. Beyond 8, the
- * even radices mostly give a finer choice of lengths, and only the ends that `auto` relies on most get it. */
+/* The radices of the outer pass that are worth their build time. With 16 registers the wide ones spill. Beyond 8, the
+ * even radices mostly give a finer choice of lengths, and only the conversions that `auto` relies on most get them. */
 #define NARROW_OUTER(radix) ((radix) % 2 == 0 && (radix) <= 8)
 #define USUAL_OUTER(radix) (NARROW_OUTER(radix) || (REGISTERS > 16 && (radix) == 16))
 #define EVEN_OUTER(radix) (NARROW_OUTER(radix) || (REGISTERS > 16 && (radix) % 2 == 0) || (LANES > 1 && (radix) == 16))

@@ -1,10 +1,11 @@
-/* Template: the outer pass's two passes for one RADIX. The file that includes it supplies the ends:
+/* Template: the outer pass of one RADIX, in its two halves. The file that includes it supplies the conversion's pre-
+ * and post-processing:
  *
- *   PADDED                               whether the second half of the rows is padding
- *   HAS_OUTER(radix)                      which radices to build
- *   load_row(fft, in, place)             the convolution's input at a place
- *   store_row(fft, out, place, y)        the same for its output
- *   add_offset(bin_0, offset)            what adds `offset` to every output, on swapped parts */
+ *   PADDED                          whether the second half of the rows is padding
+ *   HAS_OUTER(radix)                which radices to build
+ *   load_row(fft, in, place)        the convolution's input at a place, pre-processed
+ *   store_row(fft, out, place, y)   post-processes its output and stores that
+ *   add_offset(bin_0, offset)       what adds `offset` to every output, on swapped parts */
 #if HAS_OUTER(RADIX)
 #define ROWS (PADDED ? RADIX / 2 : RADIX)
 

@@ -1,5 +1,7 @@
-/* The outer pass's tables: weights or permutations, and twists, each in the order in which the outer pass reads it. */
+/* The outer pass's tables, each in the order in which it is read: the chirp's weights or Rader's permutations, and the
+ * twists. */
 #include "convolution/fft/table_steps.h"
+#include "convolution/fft/tables.h"
 #include "math/primes.h"
 
 static size_t tile_count(const pf_fft_builder *builder) {
@@ -20,7 +22,7 @@ static void *build_weights(const pf_fft_builder *builder) {
   return weights;
 }
 
-/* Folded ends get `signs` too. */
+/* Folded real data gets `signs` too. */
 static bool build_permutation(const pf_fft_builder *builder, const uint32_t *permutation, const uint32_t **indices,
                               const void **signs) {
   pf_arena *memory = &builder->planner->memory;
@@ -45,7 +47,7 @@ static void *build_row_shifts(const pf_fft_builder *builder) {
   return shifts;
 }
 
-/* Remainder 0 needs none unless it is shifted. */
+/* Remainder 0 is cyclic already and needs no twist, unless the frequencies are shifted. */
 static void *build_twists(const pf_fft_builder *builder) {
   const size_t radix = builder->decomposition->outer_radix, tiles = tile_count(builder), first = 1 - builder->shift;
   void *twists = pf_fft_allocate_vectors(builder, tiles * (radix - first));

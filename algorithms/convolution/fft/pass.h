@@ -1,4 +1,5 @@
-/* Template: the passes and the inner pass of one RADIX, with twiddles that are the same in every lane. */
+/* Template: the split, the merge and the inner pass of one RADIX, with twiddles that are the same in every lane.
+ * tree_kernel.c includes it. */
 #if HAS_SPLIT(RADIX)
 #define ROWS ((size_t)RADIX)
 

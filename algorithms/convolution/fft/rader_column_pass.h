@@ -1,5 +1,5 @@
-/* Template: the outer pass's two passes for one RADIX, on Rader's columns. The permutations only choose rows.
- * If PADDED, the padding starts in the last of the ROWS. */
+/* Template: the outer pass of one RADIX for Rader's conversion on columns, where the permutations only choose rows. If
+ * PADDED, the padding starts in the last of the ROWS. */
 #if HAS_OUTER(RADIX)
 #define ROWS ((size_t)(PADDED ? RADIX / 2 : RADIX))
 

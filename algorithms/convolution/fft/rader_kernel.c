@@ -1,4 +1,5 @@
-/* Rader's ends on a cyclic length of exactly n - 1. An odd radix is of use if it leaves only one lane empty. */
+/* The outer pass for Rader's conversion on a cyclic length of exactly n - 1; the code is in rader_steps.h. An odd radix
+ * is of use if it leaves only one lane empty. */
 #define PADDED 0
 #define SHIFTED 0
 #define HAS_OUTER(radix)                                                                                               \

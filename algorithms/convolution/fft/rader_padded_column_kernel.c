@@ -1,4 +1,4 @@
-/* Rader's columns on a cyclic length of at least 2 (n - 1). */
+/* Rader's conversion on columns (rader_column_steps.h), on a cyclic length of at least 2 (n - 1). */
 #define PADDED 1
 #include "convolution/fft/rader_column_steps.h"
 

@@ -1,4 +1,4 @@
-/* Rader's ends on a cyclic length of at least 2 (n - 1). */
+/* The outer pass for Rader's conversion on a cyclic length of at least 2 (n - 1); the code is in rader_steps.h. */
 #define PADDED 1
 #define SHIFTED 0
 #define HAS_OUTER(radix) USUAL_OUTER(radix)

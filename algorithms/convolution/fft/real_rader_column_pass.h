@@ -1,5 +1,5 @@
-/* Template: the outer pass's two passes for one RADIX, on folded real columns. It is real_rader_pass.h with every table
- * broadcast. The padding starts in the last row, and its index is 0. */
+/* Template: the outer pass of one RADIX on folded real columns. It is real_rader_pass.h with every table broadcast. The
+ * padding starts in the last row, and its index is 0. */
 #if HAS_OUTER(RADIX)
 static void NAME(enter)(const pf_fft *fft, const void *in, void *work, size_t first, size_t end) {
   const size_t row_length = fft->row_length;

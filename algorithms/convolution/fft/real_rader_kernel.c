@@ -1,9 +1,12 @@
 /* Rader's conversion for real data: PF_CONVERSION_REAL_RADER.
  *
- * Folded data leaves two real convolutions of length (n - 1)/2, one with cosines and one with sines. Each is padded
- * to a product mod x^(2K) + 1. A real polynomial is known by its remainder mod x^K + i alone, so that is one complex
- * product of length K, about n/2, whose input and output are real: a quarter of the complex transform's length, twice.
- * The two are the plan's planes. The modulus x^K + i moves every frequency by a quarter of a bin. */
+ * The data is folded: x(j) and x(n - j) are replaced by their sum and difference. That leaves two real convolutions of
+ * length (n - 1)/2, the sums with cosines and the differences with sines, which are the plan's two planes.
+ *
+ * Each is padded to a product mod x^(2K) + 1. A real polynomial is known by its remainder mod x^K + i alone, so that is
+ * one complex product of length K, about n/2, whose input and output are real. So the work is two convolutions of a
+ * quarter of the length that complex data is padded to. The modulus x^K + i shifts every frequency by a quarter of a
+ * bin. */
 #define PADDED 1
 #define SHIFTED 1
 #define HAS_OUTER(radix) ((radix) == 1 || USUAL_OUTER(radix))

@@ -1,5 +1,5 @@
-/* Template: the outer pass's two passes for one RADIX, on folded real data. One gather feeds both planes. An index past
- * n/2 stands for its mirror image, whose difference, or imaginary part, has the other sign. */
+/* Template: the outer pass of one RADIX on folded real data. One gather feeds both planes. An index past n/2 stands for
+ * its mirror image, whose difference, or imaginary part, has the other sign. */
 #if HAS_OUTER(RADIX)
 static void NAME(enter)(const pf_fft *plan, const void *in, void *work, size_t first, size_t end) {
   const outer_view fft = view_of(plan, outer_transposes(plan));

@@ -1,21 +1,29 @@
-/* The search for the cheapest decomposition. What a level costs depends only on its radix and the size of its blocks,
- * so the best tree for a row length is its best top level on the best tree below that: a dynamic program over the
- * divisors. It is asked about each root radix, and if the length is padded, about the first few row lengths that are
- * smooth. */
+/* What a level costs depends only on its radix and the size of its blocks. So the best tree for a row length is its
+ * best top level on the best tree below that, which is a dynamic program over the divisors. The search runs it for each
+ * layout and each radix of the outer pass and, if the length is padded, for the first few row lengths that are
+ * 7-smooth. */
+#include "convolution/fft/search.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "convolution/fft/cost.h"
+#include "convolution/fft/kernels.h"
 #include "math/primes.h"
 
 enum {
-  /* A longer pad beats a shorter one only through better radices, and those are never more than a few steps away. */
+  /* A longer pad beats a shorter one only through better radices. How far to look for those is a judgement, since each
+   * try adds to the planning time. */
   PADS_TRIED = 3,
-  SMOOTH_RADICES = 16 * 9 * 5 * 7, /* a multiple of each radix that a padded length can have */
+  /* A multiple of every 7-smooth radix up to PF_FFT_MAX_RADIX, which are those that a padded length can have. */
+  PADDED_RADICES = 16 * 9 * 5 * 7,
+  /* The trees that are remembered. The size is a judgement, and changes only the planning time. */
   MEMO_SIZE = 1024
 };
 
-/* The best tree of a size, which is in vectors, or in leaves if those transpose. */
+/* Fibonacci hashing: the multiplier is a prime near 2^32 over the golden ratio. */
+static size_t memo_index(uint32_t size) { return (size * 0x9E3779B1U >> 16) % MEMO_SIZE; }
+
+/* The best tree of a size. The size counts vectors or, if the inner pass transposes, blocks of that pass. */
 typedef struct tree {
   uint32_t size, top_radix;
   float cost; /* for each vector; infinite if there is no such tree */
@@ -33,7 +41,7 @@ typedef struct search {
 } search;
 
 static tree best_tree(search *s, uint32_t size) {
-  tree *known = &s->memo[(size * 0x9E3779B1U >> 16) % MEMO_SIZE];
+  tree *known = &s->memo[memo_index(size)];
   if (known->size == size) return *known;
   tree best = {.size = size, .top_radix = 1, .cost = INFINITY};
   for (const uint32_t *next = s->radices + (size > 1); *next <= size; next++) {
@@ -52,6 +60,7 @@ static tree best_tree(search *s, uint32_t size) {
   return *known = best;
 }
 
+/* Keeps the best decomposition with rows of `size` times `unit` points, if it is the cheapest so far. */
 static void try_decomposition(search *s, size_t outer_radix, size_t unit, size_t size) {
   pf_fft_decomposition *decomposition = &s->decomposition;
   if (isinf(best_tree(s, (uint32_t)size).cost)) return;
@@ -74,7 +83,7 @@ static void try_decomposition(search *s, size_t outer_radix, size_t unit, size_t
 }
 
 /* The least number from `n` on with no prime factor above 7. */
-static size_t next_smooth(size_t n) {
+static size_t next_7_smooth(size_t n) {
   size_t best = SIZE_MAX;
   for (size_t sevens = 1; sevens < best; sevens *= 7)
     for (size_t fives = sevens; fives < best; fives *= 5)
@@ -91,7 +100,7 @@ static void try_pads(search *s, size_t outer_radix, size_t unit, size_t least_si
   const size_t shortest = pf_divide_up(length, rows * unit);
   size_t least = shortest > least_size ? shortest : least_size;
   for (int tried = 0; tried < PADS_TRIED; tried++) {
-    const size_t size = next_smooth(least);
+    const size_t size = next_7_smooth(least);
     if ((rows - 1) * unit * size > length) return; /* the padding has to start in the outer pass's last row */
     try_decomposition(s, outer_radix, unit, size);
     least = size + 1;
@@ -114,7 +123,7 @@ static void try_layout(search *s, pf_fft_layout layout) {
       if (length % (radix * unit) == 0 && length >= radix * unit * least_size)
         try_decomposition(s, radix, unit, length / (radix * unit));
     } else if (inner_transposes || radix % lanes == 0 || length < 2 * lanes * lanes) {
-      /* Only a short length has a reason to leave lanes empty. */
+      /* Only a length below two squares of lanes by lanes has a reason to leave lanes empty. */
       try_pads(s, radix, unit, least_size);
     }
   }
@@ -124,7 +133,7 @@ static void try_layout(search *s, pf_fft_layout layout) {
 static void list_radices(search *s) {
   const pf_fft_tree_table *kernels = pf_fft_trees(s->meter.target);
   const bool padded = s->decomposition.conversion != PF_FFT_RADER;
-  const uint32_t multiple = padded ? SMOOTH_RADICES : (uint32_t)s->decomposition.length;
+  const uint32_t multiple = padded ? PADDED_RADICES : (uint32_t)s->decomposition.length;
   uint32_t *end = s->radices;
   for (uint32_t radix = 1; radix <= (padded ? PF_FFT_MAX_RADIX : PF_FFT_MAX_ODD_RADIX); radix++)
     if ((radix % 2 != 0 || pf_fft_radix_index(kernels, radix) != 0) && multiple % radix == 0) *end++ = radix;

@@ -1,17 +1,19 @@
-/* The kernel's spectrum. It is computed in double whatever the plan's precision, by the f64 passes of the plan's
- * instruction set and in the plan's own radices, so that it comes out in the order of the plan's inner passes.
+/* The filter's spectrum. It is computed in double whatever the plan's precision, by the f64 passes of the plan's
+ * instruction set and in the plan's own radices, so that it comes out in the order in which the inner pass reads it.
  *
  * Lanes start out along a row, and are transposed where the plan's are: after the outer pass, or in the inner pass. An
- * f32 plan has twice the lanes, so each tree or inner pass here fills half of the lanes of one of its own. A table with
- * one lane needs no transposition, and is computed by the scalar passes.
+ * f32 plan has twice the lanes, so each vector here fills half of one of the plan's. A table with one lane needs no
+ * transposition, and is computed by the scalar passes.
  *
  * The work is done in the table itself, as fresh memory costs about as much as the arithmetic. In f32 only the first
  * half of the trees fit there, and they shrink to make room for the results of the rest. */
 #include <stdalign.h>
 #include <string.h>
 
+#include "convolution/fft/kernels.h"
 #include "convolution/fft/mirror.h"
 #include "convolution/fft/table_steps.h"
+#include "convolution/fft/tables.h"
 
 /* Unless they are called the table's, vectors and lanes are those of f64. */
 typedef struct transform {
@@ -24,7 +26,7 @@ typedef struct transform {
   pf_fft_scaling scaling;
 
   pf_fft_level outer, levels[PF_FFT_MAX_LEVELS];
-  pf_fft_level after_inner; /* the second split of a transposing inner pass */
+  pf_fft_level second_split; /* of a transposing inner pass */
 
   size_t trees, tree_vectors; /* in each plane, and in each tree */
   size_t trees_in_table;      /* the others are in `spare` */
@@ -50,7 +52,7 @@ static bool set_up_levels(transform *t) {
     if (!set_up_level(t, &t->levels[depth], decomposition->radices[depth], stride)) return false;
   }
   return set_up_level(t, &t->outer, decomposition->outer_radix, PF_FFT_STRIP_TILES) &&
-         set_up_level(t, &t->after_inner, t->builder->lanes, 1);
+         set_up_level(t, &t->second_split, t->builder->lanes, 1);
 }
 
 static bool allocate_trees(transform *t) {
@@ -122,18 +124,18 @@ typedef struct block {
 } block;
 
 /* The inner pass's rows, which have been split already, become lanes and are split again. */
-static void finish_transposing_inner(const transform *t, const pf_fft_level *level, const block *inner) {
+static void finish_transposing_inner(const transform *t, const pf_fft_level *level, const block *whole) {
   alignas(64) pf_complex bins[PF_MAX_LANES * PF_MAX_LANES / 2];
   const size_t table_lanes = t->builder->lanes;
   for (size_t row = 0; row < level->radix; row += t->lanes) {
     for (size_t tile = 0; tile < level->stride; tile++) {
-      const pf_fft_runs runs = {inner->data + (row * level->stride + tile) * t->vector_bytes, level->stride, t->lanes,
-                                inner->frequency + row * inner->step, inner->step};
+      const pf_fft_runs runs = {whole->data + (row * level->stride + tile) * t->vector_bytes, level->stride, t->lanes,
+                                whole->frequency + row * whole->step, whole->step};
       t->kernels->transpose(t->builder, &runs, tile * t->lanes, bins);
     }
-    split(t, &t->after_inner, bins, 1, 0);
+    split(t, &t->second_split, bins, 1, 0);
     const size_t lane = row & (table_lanes - 1);
-    t->kernels->store(&t->scaling, bins, table_lanes, t->table, inner->index + 2 * table_lanes * (row - lane) + lane);
+    t->kernels->store(&t->scaling, bins, table_lanes, t->table, whole->index + 2 * table_lanes * (row - lane) + lane);
   }
 }
 
@@ -172,11 +174,11 @@ static void split_trees(const transform *t) {
   }
 }
 
-/* The spectrum of Rader's kernel consists of Gauss sums: bin 0 is -1, and all others have magnitude sqrt(n). Correcting
+/* The spectrum of Rader's filter consists of Gauss sums: bin 0 is -1, and all others have magnitude sqrt(n). Correcting
  * them to that matters only in f64. */
 static pf_fft_scaling scaling_of(const pf_fft_builder *builder) {
   const bool corrects = builder->decomposition->conversion == PF_FFT_RADER && builder->precision == PRIMEFFT_F64;
-  /* c2r stands each bin in for its mirror image too. */
+  /* In c2r each bin stands for its mirror image too, and so counts twice. */
   const double divisor = (double)pf_fft_cyclic_length(builder->decomposition) /
                          (builder->planner->problem->transform == PRIMEFFT_C2R ? 2 : 1);
   return (pf_fft_scaling){.precision = builder->precision,

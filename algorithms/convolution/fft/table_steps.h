@@ -1,11 +1,11 @@
-/* The steps in building the tables that need vectors. Those are f64 vectors here, whatever the plan's precision. */
+/* The vectorised steps in building the tables. They work on f64 vectors, whatever the plan's precision. */
 #ifndef PF_FFT_TABLE_STEPS_H
 #define PF_FFT_TABLE_STEPS_H
 
-#include "convolution/fft/tables.h"
+#include "convolution/fft/builder.h"
 
-/* The outer pass takes this many vectors of each row at a time, which for two planes of 16 rows is half of L1 at most.
- */
+/* The filter goes through the outer pass in strips of this many vectors from each row. Two planes of 16 rows then take
+ * 16 KiB with AVX-512, which is half of L1. */
 enum { PF_FFT_STRIP_TILES = 4 };
 
 /* Blocks that are about to become the lanes of one tree. Lanes beyond `count` get zeros. */
@@ -29,13 +29,13 @@ typedef struct pf_fft_step_table {
   /* Indices count reals, which saves the kernels a shift for each; in columns of complex data they count rows. Past the
    * end they are 0. With `signs`, an index past n/2 becomes its mirror image, and has the sign -0.0 instead of 0.0. */
   void (*set_permutation)(const pf_fft_builder *builder, const uint32_t *permutation, uint32_t *indices, void *signs);
-  /* The convolution's kernel in `tiles` tiles from column `first` on, as strip[plane][row][PF_FFT_STRIP_TILES]. */
+  /* The filter in `tiles` tiles from column `first` on, as strip[plane][row][PF_FFT_STRIP_TILES]. */
   void (*lay_out)(const pf_fft_builder *builder, size_t first, size_t tiles, void *strip);
   /* Twists the runs' tile, which starts at `column`, and transposes it into the vectors of `tree` from there on. */
   void (*transpose)(const pf_fft_builder *builder, const pf_fft_runs *runs, size_t column, void *tree);
   /* Scales `count` vectors into as many of the table, from its real number `index` on. */
   void (*store)(const pf_fft_scaling *scaling, const void *bins, size_t count, void *table, size_t index);
-  /* The pass of radix PF_FFT_MAX_RADIX, where a root has that radix and the levels do not. */
+  /* The pass of radix PF_FFT_MAX_RADIX, for targets that have it in the outer pass only. */
   pf_fft_pass *split_widest;
 } pf_fft_step_table;
 

@@ -4,7 +4,7 @@
 #include "math/root_lanes.h"
 #include "simd/reversed.h"
 
-/* The convolution's kernel, which is taken to be zero outside the lags from `least` up to `length`. */
+/* The filter, which is taken to be zero outside the lags from `least` up to `length`. */
 typedef struct lags {
   const real *known;
   ptrdiff_t least, known_count, length;
@@ -13,9 +13,9 @@ typedef struct lags {
   real signs[2];
 } lags;
 
-/* The second half of the chirp is the first in reverse, and that of Rader's kernel is the conjugate of the first. */
+/* The second half of the chirp is the first in reverse, and that of Rader's filter is the conjugate of the first. */
 INLINE lags lags_of(const pf_fft_builder *builder, ptrdiff_t least) {
-  const real *known = (const real *)builder->kernel;
+  const real *known = (const real *)builder->filter;
   const ptrdiff_t known_count = (ptrdiff_t)builder->known_lags, length = (ptrdiff_t)builder->decomposition->length;
   const real sign = length % 2 == 0 ? 1 : -1;
   return builder->decomposition->conversion == PF_FFT_CHIRPZ
@@ -23,35 +23,35 @@ INLINE lags lags_of(const pf_fft_builder *builder, ptrdiff_t least) {
              : (lags){known, least, known_count, length, -length / 2, 1, {1, -1}};
 }
 
-static cvec load_each_lag(const lags *kernel, ptrdiff_t first, ptrdiff_t direction) {
+static cvec load_each_lag(const lags *filter, ptrdiff_t first, ptrdiff_t direction) {
   real values[2 * LANES] = {0};
   for (ptrdiff_t lane = 0, lag = first; lane < LANES; lane++, lag += direction)
-    for (ptrdiff_t part = 0; part < 2 && lag >= kernel->least && lag < kernel->length; part++)
+    for (ptrdiff_t part = 0; part < 2 && lag >= filter->least && lag < filter->length; part++)
       values[2 * lane + part] =
-          lag < kernel->known_count
-              ? kernel->known[2 * lag + part]
-              : kernel->signs[part] * kernel->known[2 * (kernel->origin + kernel->direction * lag) + part];
+          lag < filter->known_count
+              ? filter->known[2 * lag + part]
+              : filter->signs[part] * filter->known[2 * (filter->origin + filter->direction * lag) + part];
   return c_load(values);
 }
 
-INLINE cvec load_known_lags(const lags *kernel, ptrdiff_t first, ptrdiff_t direction) {
-  return direction > 0 ? c_load(kernel->known + 2 * first)
-                       : c_load_reversed(kernel->known + 2 * (first - (LANES - 1)), LANES);
+INLINE cvec load_known_lags(const lags *filter, ptrdiff_t first, ptrdiff_t direction) {
+  return direction > 0 ? c_load(filter->known + 2 * first)
+                       : c_load_reversed(filter->known + 2 * (first - (LANES - 1)), LANES);
 }
 
 /* The lags from `first` on, upwards if `direction` is 1 and downwards if it is -1. */
-INLINE cvec load_lags(const lags *kernel, ptrdiff_t first, ptrdiff_t direction) {
+INLINE cvec load_lags(const lags *filter, ptrdiff_t first, ptrdiff_t direction) {
   const ptrdiff_t lowest = direction > 0 ? first : first - (LANES - 1), end = lowest + LANES;
-  if (lowest >= kernel->length || end <= kernel->least) return c_zero();
-  if (lowest >= kernel->least && end <= kernel->known_count) return load_known_lags(kernel, first, direction);
-  if (lowest < kernel->known_count || end > kernel->length) return load_each_lag(kernel, first, direction);
-  const cvec z = load_known_lags(kernel, kernel->origin + kernel->direction * first, kernel->direction * direction);
-  return (cvec){v_mul(z.re, v_set(kernel->signs[0])), v_mul(z.im, v_set(kernel->signs[1]))};
+  if (lowest >= filter->length || end <= filter->least) return c_zero();
+  if (lowest >= filter->least && end <= filter->known_count) return load_known_lags(filter, first, direction);
+  if (lowest < filter->known_count || end > filter->length) return load_each_lag(filter, first, direction);
+  const cvec z = load_known_lags(filter, filter->origin + filter->direction * first, filter->direction * direction);
+  return (cvec){v_mul(z.re, v_set(filter->signs[0])), v_mul(z.im, v_set(filter->signs[1]))};
 }
 
-/* They are the conjugate of the kernel. */
+/* The weights are the conjugate of the filter. */
 static void set_weights(const pf_fft_builder *builder, void *weights) {
-  const lags kernel = lags_of(builder, 0);
+  const lags filter = lags_of(builder, 0);
   const primefft_precision precision = builder->precision;
   const size_t lanes = table_lanes(precision), row_length = builder->decomposition->row_length;
   const size_t rows = pf_fft_data_rows(PF_FFT_CHIRPZ, builder->decomposition->outer_radix);
@@ -59,7 +59,7 @@ static void set_weights(const pf_fft_builder *builder, void *weights) {
     for (size_t row = 0; row < rows; row++, index += 2 * lanes)
       for (size_t lane = 0; lane < lanes; lane += LANES) {
         const size_t position = row * row_length + pf_fft_tile_start(column, row_length, lanes) + lane;
-        c_store_in_table(weights, precision, index + lane, c_conj(load_lags(&kernel, (ptrdiff_t)position, 1)));
+        c_store_in_table(weights, precision, index + lane, c_conj(load_lags(&filter, (ptrdiff_t)position, 1)));
       }
 }
 
@@ -108,7 +108,7 @@ static void set_permutation(const pf_fft_builder *builder, const uint32_t *permu
       }
 }
 
-/* Lag d goes to d mod the cyclic length. Folded ends have the cosines in one plane and the sines in the other, and
+/* Lag d goes to d mod the cyclic length K. For real data the cosines go to one plane and the sines to the other, and
  * there, mod x^K + i, lag d - K is i times lag d. */
 static void lay_out(const pf_fft_builder *builder, size_t first, size_t tiles, void *strip) {
   const pf_fft_conversion conversion = builder->decomposition->conversion;

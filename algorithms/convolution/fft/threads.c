@@ -1,9 +1,12 @@
-/* One convolution on several threads. The columns of a pass are independent, and so are the blocks that it leaves.
- * So the threads share the outer pass's columns, and then take whole trees. Where those are too few, they first share
- * the columns of the top levels too, and take smaller blocks. Every butterfly is the one that a single thread would do.
- */
+/* One convolution on several threads. The columns of a pass are independent, and so are the blocks that it leaves. So
+ * the threads share the outer pass's columns, and then take whole trees. Where those are too few, they first share the
+ * columns of the top levels too, and take smaller blocks. Every butterfly is the one that a single thread would do, so
+ * the result has the same bits. */
 #include "core/threads.h"
 #include "convolution/fft/fft.h"
+
+/* With this many blocks each, threads that run at different speeds can still finish together. It is a judgement. */
+enum { LEAST_BLOCKS_PER_THREAD = 4 };
 
 typedef struct call {
   const pf_fft *fft;
@@ -71,12 +74,13 @@ static void share(const call *c, size_t count, pf_task *task) {
   pf_share_loop(c->fft->threads, count, pf_loop_step(c->fft->threads, count, 1), task, c);
 }
 
-/* The level above a transposing inner pass cannot be parted from it, and the inner passes of other layouts are too
- * small to be. */
+/* Goes down the levels until there are blocks enough, but no further than the level above the inner pass. A transposing
+ * inner pass cannot be parted from that level, and the blocks of any other are too small to share out. */
 static void share_trees(call c) {
   const pf_fft_level *level = &c.fft->levels[c.depth];
   const size_t blocks = block_count(c.fft, c.depth);
-  if (level->inner || level[1].inner || (blocks >= 4 * c.fft->threads && pf_shares_evenly(blocks, c.fft->threads))) {
+  const bool enough = blocks >= LEAST_BLOCKS_PER_THREAD * c.fft->threads && pf_shares_evenly(blocks, c.fft->threads);
+  if (level->inner || level[1].inner || enough) {
     share(&c, blocks, convolve_blocks);
     return;
   }

@@ -1,10 +1,10 @@
-/* Everything below the outer pass: the passes, the inner passes, and the depth-first walk over them. */
+/* Everything below the outer pass: the levels, the inner pass, and the depth-first walk over them. See fft.h. */
 #include "convolution/fft/butterflies.h"
 #include "convolution/fft/inner_common.h"
 #include "convolution/fft/odd_pass.h"
 
 /* The radices worth their build time: with 16 registers the wide ones spill too much to be chosen. The scalar f64
- * build computes the kernel's spectrum for all the others, so it can split by their radices too. */
+ * build computes the filter's spectrum for all the others, so it can split by their radices too. */
 #define HAS_RADIX(radix) ((radix) <= 9 || REGISTERS > 16)
 #define HAS_SPLIT(radix) (HAS_RADIX(radix) || (LANES == 1 && PF_BITS == 64 && (radix) % 2 == 0))
 
@@ -34,10 +34,10 @@ _Static_assert(INNER_ROWS == PF_FFT_INNER_ROWS(LANES), "the planner must know th
 #include "convolution/fft/each_radix.h"
 
 /* INNER_ROWS x LANES points: a split down the columns, a transposition, and a split down the new columns. */
-static void transposing_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *kernel_spectrum,
+static void transposing_inner(const pf_fft_level *level, const pf_fft_blocks *blocks, const void *filter_spectrum,
                               pf_fft_wanted_rows *wanted) {
   (void)wanted;
-  const cvec *spectrum = kernel_spectrum, *twists = level->constants;
+  const cvec *spectrum = filter_spectrum, *twists = level->constants;
   const cvec *const twists_end = twists + level->siblings * INNER_ROWS;
   const real *twiddles = blocks->twiddles;
   cvec *block = blocks->data;
@@ -87,8 +87,9 @@ typedef struct tree {
   bool cyclic; /* block 0 is mod x^s - 1 */
 } tree;
 
-/* The first inner pass is the input mod x^s - 1, so it has the input's sum, and the passes added that up pairwise. */
-static void sum_first_inner(const tree *walk, size_t rows) {
+/* The inner pass's first block is the input mod x^s - 1. So it has the same sum as the input, most of which the passes
+ * have already added up pairwise. */
+static void sum_first_block(const tree *walk, size_t rows) {
   cvec total = walk->data[0];
   for (size_t j = 1; j < rows; j++) total = c_add(total, walk->data[j]);
   if (walk->fft->layout == PF_FFT_INNER_TRANSPOSES) {
@@ -106,7 +107,7 @@ static void descend(const tree *walk, const pf_fft_level *level, cvec *data, siz
   const pf_fft_blocks blocks = {data, count, level->stride, level->twiddles + first * level->twiddle_bytes,
                                 first == 0 && walk->cyclic};
   if (level->inner) {
-    if (walk->sum && first == 0) sum_first_inner(walk, level->radix);
+    if (walk->sum && first == 0) sum_first_block(walk, level->radix);
     level->inner(level, &blocks, walk->spectrum + (size_t)(data - walk->data) * walk->spectrum_reals, walk->wanted);
     return;
   }

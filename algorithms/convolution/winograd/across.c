@@ -14,11 +14,11 @@ typedef struct builder {
   const uint32_t *place;     /* the slot of each position in the tensor */
   uint32_t *stack;           /* room for the slots of a block at every depth of its nest */
   uint32_t first_free, peak; /* slots past the tensor are taken and given back as on a stack */
-  pf_pass current;
-  size_t passes, slots, constant_reals;
-  size_t first_block_pass, first_restoring_pass;
+  pf_series current;
+  size_t series_count, slots, constant_reals;
+  size_t first_block_series, first_restoring_series;
   /* NULL while measuring */
-  pf_pass *pass;
+  pf_series *series;
   uint32_t *slot;
   void *constant;
 } builder;
@@ -29,16 +29,16 @@ static uint32_t take_slot(builder *b) {
   return b->first_free - b->lanes;
 }
 
-/* A step joins the pass before it if it can. */
-static void add_steps(builder *b, pf_pass pass) {
-  if (b->current.step == pass.step && b->current.size == pass.size && b->current.twos == pass.twos)
-    b->current.count += pass.count;
+/* A step joins the series before it if it can. */
+static void add_steps(builder *b, pf_series steps) {
+  if (b->current.step == steps.step && b->current.size == steps.size && b->current.twos == steps.twos)
+    b->current.count += steps.count;
   else
-    b->current = pass, b->passes++;
-  if (b->pass) b->pass[b->passes - 1] = b->current;
+    b->current = steps, b->series_count++;
+  if (b->series) b->series[b->series_count - 1] = b->current;
 }
 
-static void add_step(builder *b, pf_step step, size_t size) { add_steps(b, (pf_pass){step, (uint32_t)size, 1, 1}); }
+static void add_step(builder *b, pf_step step, size_t size) { add_steps(b, (pf_series){step, (uint32_t)size, 1, 1}); }
 
 static void add_slots(builder *b, const uint32_t *slot, size_t count, size_t stride) {
   for (size_t j = 0; b->slot && j < count; j++) b->slot[b->slots + j] = slot[j * stride];
@@ -67,7 +67,7 @@ static bool in_first_chunk(cut c, size_t position) {
 static void add_stage(builder *b, pf_step step, cut odd, cut even) {
   for (size_t position = 0; position < b->scheme->length; position++) {
     if (!in_first_chunk(odd, position) || !in_first_chunk(even, position)) continue;
-    add_steps(b, (pf_pass){step, (uint32_t)odd.chunks, 1, (uint32_t)even.chunks});
+    add_steps(b, (pf_series){step, (uint32_t)odd.chunks, 1, (uint32_t)even.chunks});
     for (size_t j = 0; j < odd.chunks; j++)
       add_slots(b, b->place + position + j * chunk_stride(odd), even.chunks, chunk_stride(even));
   }
@@ -101,7 +101,8 @@ static void add_reduction(builder *b, bool transposed) {
   const bool imaginary = scheme->block[scheme->blocks - 1].kind == PF_IMAGINARY;
   for (size_t i = 0; i < stages; i++) {
     const size_t s = transposed ? stages - 1 - i : i;
-    add_stage(b, transposed ? PF_STEP_RESTORE : s == 0 && imaginary ? PF_STEP_FOLD : PF_STEP_REDUCE, odd[s], even[s]);
+    const pf_step reduce = s == 0 && imaginary ? PF_STEP_REDUCE_TIMES_I : PF_STEP_REDUCE;
+    add_stage(b, transposed ? PF_STEP_RESTORE : reduce, odd[s], even[s]);
   }
 }
 
@@ -165,17 +166,17 @@ static void add_block(builder *b, const pf_block *block) {
 /* The slots of the tensor from `zeros` on hold no input. */
 static void add_scheme(builder *b, uint32_t zeros) {
   const pf_scheme *scheme = b->scheme;
-  b->current = (pf_pass){0};
-  b->passes = b->slots = b->constant_reals = 0;
+  b->current = (pf_series){0};
+  b->series_count = b->slots = b->constant_reals = 0;
   for (size_t position = 0; position < scheme->length; position++) {
     if (b->place[position] < zeros) continue;
     add_step(b, PF_STEP_CLEAR, 1);
     add_slots(b, b->place + position, 1, 1);
   }
   add_reduction(b, false);
-  b->first_block_pass = b->passes;
+  b->first_block_series = b->series_count;
   for (size_t k = 0; scheme->method == PF_NESTED && k < scheme->blocks; k++) add_block(b, &scheme->block[k]);
-  b->first_restoring_pass = b->passes;
+  b->first_restoring_series = b->series_count;
   add_reduction(b, true);
 }
 
@@ -189,13 +190,13 @@ static bool plan_steps(pf_planner *planner, builder *b, pf_across *across) {
   if (!b->stack) return false;
   const uint32_t zeros = (uint32_t)across->n * b->lanes;
   add_scheme(b, zeros);
-  b->pass = pf_allocate(&planner->memory, b->passes, sizeof *b->pass);
+  b->series = pf_allocate(&planner->memory, b->series_count, sizeof *b->series);
   b->slot = pf_allocate(&planner->memory, b->slots, sizeof *b->slot);
   b->constant = pf_allocate(&planner->memory, b->constant_reals, pf_real_bytes(b->precision));
-  if (!b->pass || !b->slot || !b->constant) return false;
+  if (!b->series || !b->slot || !b->constant) return false;
   add_scheme(b, zeros);
-  across->reduction = b->pass, across->blocks = b->pass + b->first_block_pass;
-  across->restoration = b->pass + b->first_restoring_pass, across->end = b->pass + b->passes;
+  across->reduction = b->series, across->blocks = b->series + b->first_block_series;
+  across->restoration = b->series + b->first_restoring_series, across->end = b->series + b->series_count;
   across->slot = b->slot, across->constant = b->constant;
   return true;
 }
@@ -203,20 +204,20 @@ static bool plan_steps(pf_planner *planner, builder *b, pf_across *across) {
 /* The place of cyclic index m is the slot where x(m) is loaded, and it ends with y(-m) (scheme.h). */
 static bool plan_conversion(pf_planner *planner, const pf_convolution *convolution, builder *b, pf_across *across) {
   const size_t length = b->scheme->length, n = across->n, padded = pf_divide_up(n, b->lanes / 2) * (b->lanes / 2);
-  const bool permuted = convolution->conversion == PF_CONVERSION_RADER;
+  const bool rader = convolution->conversion == PF_CONVERSION_RADER;
   uint32_t *place = pf_allocate(&planner->temporary, length, sizeof *place);
   uint32_t *output = pf_allocate_zeros(&planner->memory, padded, sizeof *output);
   if (!place || !output) return false;
   for (size_t m = 0; m < length; m++) {
-    const size_t p = (length - m) % length, destination = permuted ? convolution->scatter[p] : p;
-    const uint32_t slot = (permuted ? convolution->gather[m] : (uint32_t)m) * b->lanes;
+    const size_t p = (length - m) % length, destination = rader ? convolution->scatter[p] : p;
+    const uint32_t slot = (rader ? convolution->gather[m] : (uint32_t)m) * b->lanes;
     place[pf_tensor_position(b->scheme, m)] = slot;
     if (destination < n) output[destination] = slot;
   }
   b->place = place;
   b->first_free = b->peak = (uint32_t)(padded > length ? padded : length) * b->lanes;
   across->output = output, across->sum = place[0];
-  if (permuted) return true;
+  if (rader) return true;
 
   void *weight = pf_allocate(&planner->memory, PF_FACTOR_REALS * n, pf_real_bytes(b->precision));
   const pf_dd_complex *root = pf_all_roots(&planner->temporary, convolution->order);

@@ -84,7 +84,7 @@ INLINE void across_stage(real *x, const uint32_t *restrict slot, size_t prime, s
   for (size_t i = 0; i < twos; i++) z_store(x + slot[i], total[i]);
 }
 
-/* ---- The passes. They are told apart by comparisons, which cost less than an indirect jump does. ---- */
+/* ---- Series of steps. Their kinds are told apart by comparisons, which cost less than an indirect jump. ---- */
 
 /* What the steps have yet to read. */
 typedef struct cursor {
@@ -92,24 +92,24 @@ typedef struct cursor {
   const real *constant;
 } cursor;
 
-INLINE void stage_pass(real *x, cursor *c, pf_pass pass, size_t prime, size_t twos, bool transposed) {
-  for (; pass.count > 0; pass.count--, c->slot += prime * twos)
-    across_stage(x, c->slot, prime, twos, transposed, !transposed && pass.step == PF_STEP_FOLD);
+INLINE void stage_series(real *x, cursor *c, pf_series series, size_t prime, size_t twos, bool transposed) {
+  for (; series.count > 0; series.count--, c->slot += prime * twos)
+    across_stage(x, c->slot, prime, twos, transposed, !transposed && series.step == PF_STEP_REDUCE_TIMES_I);
 }
 
-INLINE void any_stage_pass(real *x, cursor *c, pf_pass pass, bool transposed) {
-  if (pass.twos == 4)
-    stage_pass(x, c, pass, pass.size, 4, transposed);
-  else if (pass.twos == 2)
-    stage_pass(x, c, pass, pass.size, 2, transposed);
-  else if (pass.size == 3)
-    stage_pass(x, c, pass, 3, 1, transposed);
+INLINE void any_stage_series(real *x, cursor *c, pf_series series, bool transposed) {
+  if (series.twos == 4)
+    stage_series(x, c, series, series.size, 4, transposed);
+  else if (series.twos == 2)
+    stage_series(x, c, series, series.size, 2, transposed);
+  else if (series.size == 3)
+    stage_series(x, c, series, 3, 1, transposed);
   else
-    stage_pass(x, c, pass, pass.size, 1, transposed);
+    stage_series(x, c, series, series.size, 1, transposed);
 }
 
 /* A step has `size` slots of coefficients and 2 size - 3 of values. */
-INLINE void module_pass(real *x, cursor *c, size_t count, size_t size, bool transposed) {
+INLINE void module_series(real *x, cursor *c, size_t count, size_t size, bool transposed) {
   for (; count > 0; count--, c->slot += 3 * size - 3) {
     if (size == 2) (transposed ? across_contract_2 : across_expand_2)(x, c->slot, size);
     if (size == 3) (transposed ? across_contract_3 : across_expand_3)(x, c->slot, size);
@@ -117,13 +117,13 @@ INLINE void module_pass(real *x, cursor *c, size_t count, size_t size, bool tran
   }
 }
 
-INLINE void any_module_pass(real *x, cursor *c, pf_pass pass, bool transposed) {
-  if (pass.size == 2)
-    module_pass(x, c, pass.count, 2, transposed);
-  else if (pass.size == 3)
-    module_pass(x, c, pass.count, 3, transposed);
+INLINE void any_module_series(real *x, cursor *c, pf_series series, bool transposed) {
+  if (series.size == 2)
+    module_series(x, c, series.count, 2, transposed);
+  else if (series.size == 3)
+    module_series(x, c, series.count, 3, transposed);
   else
-    module_pass(x, c, pass.count, 4, transposed);
+    module_series(x, c, series.count, 4, transposed);
 }
 
 INLINE void one_codelet(real *x, const cursor *c, size_t size, bool complex) {
@@ -135,42 +135,42 @@ INLINE void one_codelet(real *x, const cursor *c, size_t size, bool complex) {
   if (size == 12) (complex ? across_complex_codelet_1_2 : across_real_codelet_1_2)(x, c->slot, c->constant);
 }
 
-INLINE void codelet_pass(real *x, cursor *c, size_t count, size_t size, size_t products, bool complex) {
+INLINE void codelet_series(real *x, cursor *c, size_t count, size_t size, size_t products, bool complex) {
   for (; count > 0; count--, c->slot += size, c->constant += complex ? PF_FACTOR_REALS * products : products)
     one_codelet(x, c, size, complex);
 }
 
-INLINE void any_codelet_pass(real *x, cursor *c, pf_pass pass, bool complex) {
-  if (pass.size <= 4) {
-    if (pass.size == 1) codelet_pass(x, c, pass.count, 1, 1, complex);
-    if (pass.size == 2) codelet_pass(x, c, pass.count, 2, 3, complex);
-    if (pass.size == 4) codelet_pass(x, c, pass.count, 4, 9, complex);
+INLINE void any_codelet_series(real *x, cursor *c, pf_series series, bool complex) {
+  if (series.size <= 4) {
+    if (series.size == 1) codelet_series(x, c, series.count, 1, 1, complex);
+    if (series.size == 2) codelet_series(x, c, series.count, 2, 3, complex);
+    if (series.size == 4) codelet_series(x, c, series.count, 4, 9, complex);
   } else {
-    if (pass.size == 6) codelet_pass(x, c, pass.count, 6, 15, complex);
-    if (pass.size == 8) codelet_pass(x, c, pass.count, 8, 27, complex);
-    if (pass.size == 12) codelet_pass(x, c, pass.count, 12, 45, complex);
+    if (series.size == 6) codelet_series(x, c, series.count, 6, 15, complex);
+    if (series.size == 8) codelet_series(x, c, series.count, 8, 27, complex);
+    if (series.size == 12) codelet_series(x, c, series.count, 12, 45, complex);
   }
 }
 
-static cursor run_passes(const pf_pass *next, const pf_pass *end, bool complex, real *x, cursor c) {
+static cursor run_steps(const pf_series *next, const pf_series *end, bool complex, real *x, cursor c) {
   for (; next < end; next++) {
-    const pf_pass pass = *next;
-    if (pass.step <= PF_STEP_CLEAR) {
-      if (pass.step == PF_STEP_CODELET && complex) any_codelet_pass(x, &c, pass, true);
-      if (pass.step == PF_STEP_CODELET && !complex) any_codelet_pass(x, &c, pass, false);
-      if (pass.step == PF_STEP_EXPAND) any_module_pass(x, &c, pass, false);
-      if (pass.step == PF_STEP_CONTRACT) any_module_pass(x, &c, pass, true);
-      for (size_t i = 0; pass.step == PF_STEP_CLEAR && i < pass.count; i++) z_store(x + *c.slot++, z_zero());
-    } else if (pass.step == PF_STEP_RESTORE) {
-      any_stage_pass(x, &c, pass, true);
+    const pf_series series = *next;
+    if (series.step <= PF_STEP_CLEAR) {
+      if (series.step == PF_STEP_CODELET && complex) any_codelet_series(x, &c, series, true);
+      if (series.step == PF_STEP_CODELET && !complex) any_codelet_series(x, &c, series, false);
+      if (series.step == PF_STEP_EXPAND) any_module_series(x, &c, series, false);
+      if (series.step == PF_STEP_CONTRACT) any_module_series(x, &c, series, true);
+      for (size_t i = 0; series.step == PF_STEP_CLEAR && i < series.count; i++) z_store(x + *c.slot++, z_zero());
+    } else if (series.step == PF_STEP_RESTORE) {
+      any_stage_series(x, &c, series, true);
     } else {
-      any_stage_pass(x, &c, pass, false);
+      any_stage_series(x, &c, series, false);
     }
   }
   return c;
 }
 
-/* ---- The ends ---- */
+/* ---- Pre- and post-processing ---- */
 
 /* `count` <= PAIRS columns of the rows, which are n long. */
 INLINE void load_square(real *x, const real *rows, size_t n, size_t count) {
@@ -197,9 +197,9 @@ INLINE void store_square(real *rows, size_t n, size_t count, const real *x, cons
   }
 }
 
-/* The output is fetched while the input is loaded, and the next input while the output is stored, as long as they fit
- * into the first-level cache beside the slots. Timed on and off for `rader-winograd` in f64 on a Skylake Xeon, that
- * gains 3 to 14% from N = 37 to 127, in batches of 64 and 1024. Past this limit, batches of 64 would lose up to 8%. */
+/* The output is prefetched while the input is loaded, and the next input while the output is stored, as long as they
+ * fit into L1 beside the slots. Timed on and off for `rader-winograd` in f64 on a Skylake Xeon, that gains 3 to 14%
+ * from N = 37 to 127, in batches of 64 and 1024. Past this limit, batches of 64 would lose up to 8%. */
 enum { PREFETCHED_GROUP_BYTES = 8192, LINE_REALS = 64 / sizeof(real) };
 
 INLINE void prefetch_square(const real *p) {
@@ -215,24 +215,24 @@ static void weigh_slots(const pf_across *across, real *x, bool outputs) {
   }
 }
 
-/* With Rader's ends slot 0 is outside the tensor, and goes from x(0) to X(0). */
+/* In Rader's conversion slot 0 is outside the tensor, and goes from x(0) to X(0). */
 static void transform_slots(const pf_across *across, real *x) {
   const bool complex = across->complex_constants;
   cursor c = {across->slot, across->constant};
   if (across->weight) {
     weigh_slots(across, x, false);
-    (void)run_passes(across->reduction, across->end, complex, x, c);
+    (void)run_steps(across->reduction, across->end, complex, x, c);
     weigh_slots(across, x, true);
     return;
   }
   real *sum = x + across->sum;
-  c = run_passes(across->reduction, across->blocks, complex, x, c);
+  c = run_steps(across->reduction, across->blocks, complex, x, c);
   const zvec first = z_load(x);
   z_store(x, z_add(first, z_load(sum)));
   if (across->minimal) convolve_minimal_across(across->minimal, x);
-  c = run_passes(across->blocks, across->restoration, complex, x, c);
+  c = run_steps(across->blocks, across->restoration, complex, x, c);
   z_store(sum, z_add(first, z_load(sum)));
-  (void)run_passes(across->restoration, across->end, complex, x, c);
+  (void)run_steps(across->restoration, across->end, complex, x, c);
 }
 
 static void run_groups(const void *state, const void *in, void *out, void *scratch, size_t rows) {

@@ -1,7 +1,8 @@
-/* The codelets of the loops: the innermost modules of a nest, which run in registers together with their products.
- * X(threes, twos, size, products) stands for that many D3 around that many D2. These are all that end in D2, up to the
- * largest size. Leaves of 16 and 18 measured no faster: they spill registers. across_kernel.h tells the codelets apart
- * by their sizes, so a new one must be added there too. */
+/* The codelets of the loops: generated straight-line code for the innermost modules of a nest, which run in registers
+ * together with their products. X(threes, twos, size, products) stands for that many D3 around that many D2
+ * (modules.h). These are all the nests that end in D2, up to the largest size; sizes 16 and 18 measured no faster, as
+ * they spill registers. across_kernel.h tells the codelets apart by their sizes, so a new one must be added there
+ * too. */
 #ifndef PF_WINOGRAD_CODELETS_H
 #define PF_WINOGRAD_CODELETS_H
 

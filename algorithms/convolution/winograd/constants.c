@@ -178,9 +178,9 @@ static double block_noise_squared(const pf_scheme *scheme, const pf_block *block
   return variance * variance * noise_squared(block, 0, u, 0, norm_squared);
 }
 
-/* The kind of the last block. Rader's kernel has h(k + L/2) = conj h(k), so its real part has period L/2, and its
+/* The kind of the last block. Rader's filter has h(k + L/2) = conj h(k), so its real part has period L/2, and its
  * imaginary part lies in the blocks whose order does not divide L/2. */
-static pf_constant_kind kernel_kind(const uint32_t *exponent, size_t order, size_t length) {
+static pf_constant_kind filter_kind(const uint32_t *exponent, size_t order, size_t length) {
   bool real = true, conjugate_halves = length % 2 == 0;
   for (size_t k = 0; k < length; k++) {
     if (2 * (size_t)exponent[k] % order != 0) real = false;
@@ -201,7 +201,7 @@ pf_dd_complex *pf_all_roots(pf_arena *arena, size_t order) {
 
 bool pf_derive_constants(pf_scheme *scheme, pf_arena *arena, const uint32_t *exponent, size_t order) {
   const size_t length = scheme->length;
-  const pf_constant_kind kind = kernel_kind(exponent, order, length);
+  const pf_constant_kind kind = filter_kind(exponent, order, length);
   const size_t parts = kind == PF_COMPLEX ? 2 : 1;
   size_t products = 0;
   for (size_t b = 0; b < scheme->blocks; b++) products += scheme->block[b].products;

@@ -1,5 +1,8 @@
-/* Plans the ends and the reduction of the loops. */
+/* Plans the pre- and post-processing and the reduction R of the loops. */
 #include "convolution/winograd/loops.h"
+
+#include "convolution/winograd/minimal.h"
+#include "convolution/winograd/nested.h"
 
 PF_DECLARE_TARGETS(pf_loops_kernel_table, pf_loops_kernels)
 
@@ -23,8 +26,8 @@ static void plan_reduction(const pf_scheme *scheme, pf_loops *loops) {
   }
 }
 
-/* The place of cyclic index m takes x(m) and ends with y(-m) (scheme.h). Under weighted ends, the places that have no
- * input read the zero after the sequence, and those that have no output write over it. */
+/* The place of cyclic index m takes x(m) and ends with y(-m) (scheme.h). In the chirp-z conversion, the places that
+ * have no input read the zero after the sequence, and those that have no output write over it. */
 static bool plan_permutations(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme,
                               pf_loops *loops) {
   const size_t length = scheme->length;
@@ -33,9 +36,9 @@ static bool plan_permutations(pf_planner *planner, const pf_convolution *convolu
   uint32_t *destination = source + length, *in_order = destination + length;
   for (size_t m = 0; m < length; m++) {
     const size_t position = pf_tensor_position(scheme, m), p = (length - m) % length, n = convolution->length;
-    const bool permuted = convolution->conversion == PF_CONVERSION_RADER;
-    source[position] = 2 * (permuted ? convolution->gather[m] : (uint32_t)(m < n ? m : n));
-    destination[position] = 2 * (permuted ? convolution->scatter[p] : (uint32_t)(p < n ? p : n));
+    const bool rader = convolution->conversion == PF_CONVERSION_RADER;
+    source[position] = 2 * (rader ? convolution->gather[m] : (uint32_t)(m < n ? m : n));
+    destination[position] = 2 * (rader ? convolution->scatter[p] : (uint32_t)(p < n ? p : n));
   }
   for (size_t j = 0; j < loops->line_length; j++) in_order[j] = (uint32_t)(2 * j);
   loops->source = source, loops->destination = destination, loops->in_order = in_order;
@@ -70,15 +73,15 @@ bool pf_plan_loops(pf_planner *planner, const pf_convolution *convolution, const
   loops->zeroed = layout.reals;
   plan_reduction(scheme, loops);
 
-  const bool weighted = convolution->conversion == PF_CONVERSION_CHIRPZ;
+  const bool chirpz = convolution->conversion == PF_CONVERSION_CHIRPZ;
   if (!plan_permutations(planner, convolution, scheme, loops) ||
       !(scheme->method == PF_NESTED ? pf_plan_nested_blocks(planner, scheme, loops, &layout)
                                     : pf_plan_minimal_blocks(planner, scheme, loops)) ||
-      (weighted && !plan_weights(planner, convolution, loops, &layout)))
+      (chirpz && !plan_weights(planner, convolution, loops, &layout)))
     return false;
 
   const pf_loops_kernel_table *kernels = pf_loops_kernels(planner->target);
-  planner->instance->execute = weighted ? kernels->weighted : kernels->permuted;
+  planner->instance->execute = chirpz ? kernels->chirpz : kernels->rader;
   planner->instance->scratch_bytes = layout.reals * pf_real_bytes(planner->problem->precision);
   return true;
 }

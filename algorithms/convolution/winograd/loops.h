@@ -1,64 +1,15 @@
-/* A scheme run as loops over tables. All offsets count reals from the start of the scratch, which begins with the
- * tensor: interleaved complex numbers in lines along the last axis, each line padded to whole vectors.
+/* A scheme run as loops over tables, for one row at a time.
  *
- * loops.c plans the ends and the reduction. The last axis is reduced while the input is gathered, one complex number
- * at a time; every other axis is reduced with vectors that run along the lines. The blocks are left to nested.c or
- * minimal.c. */
+ * loops.c plans the pre- and post-processing and the reduction R. The last axis is reduced while the input is gathered,
+ * one complex number at a time; every other axis is reduced with vectors that run along the last. The blocks are left
+ * to nested.c or minimal.c. loops_state.h has the plan, and loops_kernel.c runs it. */
 #ifndef PF_WINOGRAD_LOOPS_H
 #define PF_WINOGRAD_LOOPS_H
 
 #include "convolution/convolution.h"
 #include "convolution/winograd/scheme.h"
 
-/* One stage of R: at each of `count` places `stride` apart, `prime` chunks of `width` reals. */
-typedef struct pf_reduction {
-  size_t prime, width, count, stride;
-} pf_reduction;
-
-typedef struct pf_loops {
-  size_t line_length, line_pitch; /* complex numbers in a line; reals from one line to the next */
-  size_t last_stages, stages;     /* the stages of the last axis come first */
-  pf_reduction stage[PF_MAX_DIGITS];
-  const uint32_t *source, *destination; /* where each place of the tensor is read from and written to */
-  const uint32_t *in_order;             /* 0, 2, 4, ...: such a table for one line that stays in place */
-  size_t zeroed;                        /* the reals that each call starts by clearing */
-
-  /* One of these takes the reduced tensor through A^T diag(u) A in place. */
-  const struct pf_nested *nested;
-  const struct pf_minimal *minimal;
-
-  /* PF_CONVERSION_CHIRPZ: the weighted sequence is at `sequence`, and one complex zero follows it. */
-  size_t n, sequence;
-  const void *weight;
-} pf_loops;
-
-typedef struct pf_loops_kernel_table {
-  primefft_execute_function *permuted, *weighted;
-} pf_loops_kernel_table;
-
-/* The scratch while it is being laid out. */
-typedef struct pf_loops_layout {
-  size_t lanes, reals;
-} pf_loops_layout;
-
-static inline size_t pf_whole_vectors(const pf_loops_layout *layout, size_t reals) {
-  return (reals + layout->lanes - 1) / layout->lanes * layout->lanes;
-}
-
-/* Adds room for `reals` at the end, and returns where it starts. */
-static inline uint32_t pf_reserve(pf_loops_layout *layout, size_t reals) {
-  const size_t offset = layout->reals;
-  layout->reals += pf_whole_vectors(layout, reals);
-  return (uint32_t)offset;
-}
-
-static inline uint32_t pf_tensor_offset(const pf_loops *loops, size_t position) {
-  return (uint32_t)(position / loops->line_length * loops->line_pitch + 2 * (position % loops->line_length));
-}
-
-/* These return false when memory is short. The second and third fill in `nested` and `minimal`. */
+/* False when memory is short. */
 bool pf_plan_loops(pf_planner *planner, const pf_convolution *convolution, const pf_scheme *scheme);
-bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_loops_layout *layout);
-bool pf_plan_minimal_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops);
 
 #endif

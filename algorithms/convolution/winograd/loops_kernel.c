@@ -1,4 +1,4 @@
-/* Runs a scheme as loops (loops.h): the ends of either conversion, around R, the blocks and R^T.
+/* Runs a scheme as loops (loops.h): pre-processing, R, the blocks, R^T and post-processing.
  *
  * The parts are headers and not files of their own, since reading the intrinsics takes most of a second for each file
  * and target. That goes for across_kernel.h too, which nothing here calls. */
@@ -8,7 +8,7 @@
 #include "convolution/winograd/reduction_kernel.h"
 
 /* The first residue is the sum of the inputs, and R^T adds its place to every output. */
-static primefft_status execute_permuted(const void *state, const void *in, void *out, void *scratch) {
+static primefft_status execute_rader(const void *state, const void *in, void *out, void *scratch) {
   const pf_loops *loops = state;
   real *tensor = scratch;
   const pair first = pair_load(in);
@@ -31,7 +31,7 @@ static void weigh(const pf_loops *loops, const real *in, real *out) {
   if (rest) c_store_first(out + end, rest, c_mul(c_load_first(in + end, rest), c_load(weight + end)));
 }
 
-static primefft_status execute_weighted(const void *state, const void *in, void *out, void *scratch) {
+static primefft_status execute_chirpz(const void *state, const void *in, void *out, void *scratch) {
   const pf_loops *loops = state;
   real *tensor = scratch, *sequence = tensor + loops->sequence;
   weigh(loops, in, sequence);
@@ -43,4 +43,4 @@ static primefft_status execute_weighted(const void *state, const void *in, void 
   return PRIMEFFT_OK;
 }
 
-const pf_loops_kernel_table TARGET(pf_loops_kernels) = {.permuted = execute_permuted, .weighted = execute_weighted};
+const pf_loops_kernel_table TARGET(pf_loops_kernels) = {.rader = execute_rader, .chirpz = execute_chirpz};

@@ -7,7 +7,7 @@
 #ifndef PF_WINOGRAD_MINIMAL_H
 #define PF_WINOGRAD_MINIMAL_H
 
-#include "convolution/winograd/loops.h"
+#include "convolution/winograd/loops_state.h"
 
 /* Reals that hold either half of a block's coefficients, or its values at one sign of t, in whole vectors. */
 enum { PF_HALF_REALS = 64 }; /* a complex number for each of 23 rows, padded to 32 */
@@ -35,5 +35,8 @@ typedef struct pf_minimal {
 
 /* `place` has the offset of each position in the tensor. NULL when memory is short. */
 const pf_minimal *pf_plan_toom_cook(pf_planner *planner, const pf_scheme *scheme, const uint32_t *place);
+
+/* Fills in loops->minimal; false when memory is short. */
+bool pf_plan_minimal_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops);
 
 #endif

@@ -10,10 +10,14 @@
 /* The halves of a block, as in minimal_kernel.h, with a vector in the place of each complex number. */
 enum { HALF = PF_HALF_REALS / 2 };
 
-/* Both halves at once, on `tile` rows, which makes sums enough to keep the FMA units busy. */
+/* The rows that are summed at once. With both halves that makes 8 independent sums, which is what two FMA units with
+ * a latency of 4 need to stay busy. */
+enum { TILE_ROWS = 4 };
+
+/* Both halves at once, on `tile` rows. */
 INLINE void multiply_tile(void *const matrix[2], size_t row, size_t tile, size_t padded_rows, size_t columns,
                           const zvec *x, zvec *y) {
-  zvec sum[2 * 4];
+  zvec sum[2 * TILE_ROWS];
   UNROLL
   for (size_t i = 0; i < 2 * tile; i++)
     sum[i] = z_scale(v_set(((const real *)matrix[i % 2])[row + i / 2]), x[i % 2 * HALF]);
@@ -31,7 +35,7 @@ INLINE void multiply_tile(void *const matrix[2], size_t row, size_t tile, size_t
 static void multiply_halves(void *const matrix[2], size_t rows, size_t columns, const zvec *x, zvec *y) {
   const size_t padded_rows = (rows + LANES - 1) / LANES * LANES;
   size_t row = 0;
-  for (; row + 4 <= rows; row += 4) multiply_tile(matrix, row, 4, padded_rows, columns, x, y);
+  for (; row + TILE_ROWS <= rows; row += TILE_ROWS) multiply_tile(matrix, row, TILE_ROWS, padded_rows, columns, x, y);
   for (; row < rows; row++) multiply_tile(matrix, row, 1, padded_rows, columns, x, y);
   COUNT(rational_muls, 2 * rows * columns * LANES);
 }

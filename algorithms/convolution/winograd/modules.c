@@ -33,8 +33,9 @@ const pf_module pf_modules[PF_MODULE_COUNT] = {
 static const pf_point simple_points[] = {{1, 1}, {2, 1}, {1, 2}, {4, 1}, {1, 4}};
 
 /* Long modules lose digits fast unless their points are spread well: the error's variance grows as the sum over the
- * points of |Lagrange polynomial|^2 |row of A|^4. They come as t and 1 / t, where t is a cubic in equal steps from 0
- * to 1 that follows the points with the least such sum, rounded to a short fraction. */
+ * points of |Lagrange polynomial|^2 |row of A|^4. They come as t and 1 / t, where t is a cubic in equal steps from 0 to
+ * 1 that follows the points with the least such sum. It is rounded to 8 bits, so that the products of two points are
+ * exact. */
 static pf_point spread_point(size_t index, size_t count) {
   const size_t mirrored = count - 1 - index, nearer = index < mirrored ? index : mirrored;
   const double step = 2 * (double)(nearer + 1) / (double)(count + 1), denominator = 256;
@@ -66,11 +67,11 @@ double pf_lagrange_numerators(const pf_module *module, size_t point, double *coe
   double denominator = coefficient[0] = 1;
   for (size_t other = 0, degree = 0; other < pf_module_points(module); other++) {
     if (other == point) continue;
-    const pf_point root = module->point[other];
-    denominator *= root.b * own.a - root.a * own.b;
+    const pf_point zero = module->point[other];
+    denominator *= zero.b * own.a - zero.a * own.b;
     coefficient[++degree] = 0;
-    for (size_t j = degree; j > 0; j--) coefficient[j] = coefficient[j - 1] * root.b - coefficient[j] * root.a;
-    coefficient[0] *= -root.a;
+    for (size_t j = degree; j > 0; j--) coefficient[j] = coefficient[j - 1] * zero.b - coefficient[j] * zero.a;
+    coefficient[0] *= -zero.a;
   }
   return denominator;
 }
@@ -82,9 +83,9 @@ void pf_lagrange_polynomial(const pf_module *module, size_t point, pf_dd *coeffi
   coefficient[0] = pf_dd_of(1);
   for (size_t other = 0; other < pf_module_points(module); other++) {
     if (other == point) continue;
-    const pf_point root = module->point[other];
-    const pf_dd value = pf_dd_of(root.b * own.a - root.a * own.b); /* exact: the points have few digits */
-    const pf_dd slope = pf_dd_div(pf_dd_of(root.b), value), offset = pf_dd_div(pf_dd_of(-root.a), value);
+    const pf_point zero = module->point[other];
+    const pf_dd value = pf_dd_of(zero.b * own.a - zero.a * own.b); /* exact: the points have few digits */
+    const pf_dd slope = pf_dd_div(pf_dd_of(zero.b), value), offset = pf_dd_div(pf_dd_of(-zero.a), value);
     coefficient[++degree] = pf_dd_of(0);
     for (size_t j = degree; j > 0; j--)
       coefficient[j] = pf_dd_add(pf_dd_mul(coefficient[j], offset), pf_dd_mul(coefficient[j - 1], slope));

@@ -11,6 +11,8 @@
 
 #include "math/double_double.h"
 
+/* A Toom-Cook module of 22 coefficients already loses 9 digits (n = 47), and 24 is the next degree that occurs. The
+ * longest chain is that of PF_D4. */
 enum { PF_MAX_MODULE_SIZE = 24, PF_MAX_POINTS = 2 * PF_MAX_MODULE_SIZE - 1, PF_MAX_CHAIN = 18 };
 
 /* The point a / b, at which the value is taken to be the sum of x(j) a^j b^(size - 1 - j). */
@@ -32,7 +34,8 @@ typedef struct pf_module {
   int8_t value_at[PF_MAX_POINTS]; /* which of the values belongs to each point */
 } pf_module;
 
-/* In the order of nesting that takes fewest additions: the outermost first. */
+/* The modules for 4, 3 and 2 coefficients; D2 is Karatsuba's product. They stand in the order of nesting that takes
+ * fewest additions, with the outermost first. */
 typedef enum pf_module_id { PF_D4, PF_D3, PF_D2, PF_MODULE_COUNT } pf_module_id;
 extern const pf_module pf_modules[PF_MODULE_COUNT];
 

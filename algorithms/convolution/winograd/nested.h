@@ -6,7 +6,7 @@
 #define PF_WINOGRAD_NESTED_H
 
 #include "convolution/winograd/codelets.h"
-#include "convolution/winograd/loops.h"
+#include "convolution/winograd/loops_state.h"
 
 /* The offsets of the same residues in the tensor and in their row. */
 typedef struct pf_move {
@@ -46,5 +46,8 @@ typedef struct pf_nested {
   pf_expansion *expansion;
   pf_pool pool[PF_CODELET_KINDS];
 } pf_nested;
+
+/* Fills in loops->nested; false when memory is short. */
+bool pf_plan_nested_blocks(pf_planner *planner, const pf_scheme *scheme, pf_loops *loops, pf_loops_layout *layout);
 
 #endif

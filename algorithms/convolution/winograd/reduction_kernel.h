@@ -6,7 +6,7 @@
 #ifndef PF_WINOGRAD_REDUCTION_KERNEL_H
 #define PF_WINOGRAD_REDUCTION_KERNEL_H
 
-#include "convolution/winograd/loops.h"
+#include "convolution/winograd/loops_state.h"
 #include "simd/pair.h"
 
 /* a + b in R and a - b in its transpose; then the other way round. */

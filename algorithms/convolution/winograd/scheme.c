@@ -38,7 +38,7 @@ static void try_choice(search *s) {
     for (size_t a = 0; a < s->scheme->axes; a++)
       for (size_t use = 0; use < s->uses[m][a]; use++)
         block.digit[block.digits++] = (pf_digit){.module = &pf_modules[m], .axis = a};
-  /* The loops have codelets only for nests that end in D2, and no other nest would save much. */
+  /* The loops have codelets only for nests that end in D2 (modules.h), and no other would save much. */
   if (block.digits > 0 && block.digit[block.digits - 1].module != &pf_modules[PF_D2]) return;
 
   block.size = block.products = 1;

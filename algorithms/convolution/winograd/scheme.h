@@ -1,18 +1,27 @@
-/* Winograd's algorithm for a cyclic convolution y = h * x of any length L, as a description that the generator turns
- * into straight-line code and the planner into loops:
+/* A *scheme* describes Winograd's algorithm for a cyclic convolution y = h * x of any length L, with the filter h
+ * fixed. The generator turns it into straight-line code, and the planner into loops. Only the constants u depend on h:
+ * R and A are matrices of rationals, mostly small integers, and
  *
  *     y(-p) = (R^T A^T diag(u) A R x)(p).
  *
- * Index k sits at (k mod q1^e1, k mod q2^e2, ...) in a tensor with one axis for each prime power in L
- * (Agarwal-Cooley). R reduces every axis by the cyclotomic factors of s^(q^e) - 1 before anything is expanded (split
- * nesting). A stage of R takes the first `period` values of a line, as q chunks x0 ... x(q-1), in place to
+ * Index k sits at (k mod q1^e1, k mod q2^e2, ...) in a tensor with one axis for each prime power in L (Agarwal-Cooley).
+ * R reduces every axis by the cyclotomic factors of s^(q^e) - 1 before anything is expanded (split nesting). A *stage*
+ * of R takes the first `period` values of a line, as q chunks x0 ... x(q-1), in place to
  *
  *     x0 + ... + x(q-1),    x1 - x0,    ...,    x(q-1) - x0,
  *
- * and the next stage works on the sum. That leaves one block of residues for each divisor of L, to be multiplied by a
- * multilevel Hankel matrix. A expands each block by a Kronecker product of modules (modules.h).
+ * and the next stage works on the sum. That leaves one *block* of residues for each divisor of L, to be multiplied by a
+ * multilevel Hankel matrix. A expands each block by a *nest*, a Kronecker product of *modules*: short polynomial
+ * products such as the 2-point Karatsuba product (modules.h).
  *
- * scheme.c lays all this out, and constants.c derives u. */
+ * scheme.c lays all this out and chooses the modules, constants.c derives u, and engine.c picks one of three forms:
+ *
+ *                        straight-line code     loops for one row    loops across the rows of a batch
+ *   planned by           generator/winograd.c   loops.c              across.c
+ *   pre- and post-proc.  straight_kernel.c      loops_kernel.c       across_kernel.h
+ *   R and R^T            straight_kernel.c      reduction_kernel.h   across_kernel.h
+ *   blocks, PF_NESTED    straight_kernel.c      nested_kernel.h      across_kernel.h
+ *   blocks, PF_MINIMAL   straight_kernel.c      minimal_kernel.h     minimal_across_kernel.h */
 #ifndef PF_WINOGRAD_SCHEME_H
 #define PF_WINOGRAD_SCHEME_H
 
@@ -21,8 +30,9 @@
 #include "convolution/winograd/modules.h"
 #include "core/arena.h"
 
-/* The other limits follow from the first. Six primes make at least 30030. Every digit at least halves what is left of
- * a degree, which takes 12 digits, and one more for each of the three axes that may be padded. */
+/* The longest length is a judgement: the error grows with the length, and near this one it reaches the limit for f32
+ * (engine.c). The other limits follow from it. Six primes make at least 30030. Every digit at least halves what is left
+ * of a degree, which takes 12 digits, and one more for each of the three axes that may be padded. */
 enum { PF_WINOGRAD_MAX_LENGTH = 4096, PF_MAX_AXES = 5, PF_MAX_DIGITS = 16 };
 
 /* A place in a padded block that holds no residue. */

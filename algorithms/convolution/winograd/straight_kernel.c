@@ -1,5 +1,5 @@
-/* Compiles the generated transforms: for one complex number in a register, or where it can, for two. The shortest
- * are compiled again, with lanes across the rows of a batch. */
+/* Compiles the generated transforms (generator/winograd.c) with one complex number in a register or, where that works,
+ * with two, which are called twins. The shortest are compiled again, with lanes across the rows of a batch. */
 #include "convolution/winograd/straight.h"
 #include "simd/rows.h"
 #include "simd/twin.h"
@@ -34,7 +34,8 @@ INLINE real *output(const buffers *io, ptrdiff_t k) { return k == 0 ? io->out : 
 #include "generated/winograd_dfts.h"
 
 #if HAS_TWINS
-/* The two ends that gen_twin_dft() leaves to the kernel. */
+/* The pre- and post-processing that gen_twin_dft() leaves to the kernel: folding the input, and unfolding the
+ * output. */
 INLINE twin fold(const buffers *io, ptrdiff_t k) {
   if (k == 0) return twin_with_zero(pair_load(io->in));
   return twin_add(twin_load_both(io->in + 2 * (io->n - k)), twin_neg_high(twin_load_both(io->in + 2 * k)));
