@@ -3,21 +3,25 @@ include(simd/targets.cmake)
 include(generator/generator.cmake)
 include(localize.cmake)
 
+# Every file in backends/ is built. One that holds its own kernel, as naive.c does, is built for each target too.
+file(GLOB backends CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} backends/*.c)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${backends})
+primefft_sources(${backends})
+foreach(backend IN LISTS backends)
+  file(STRINGS ${backend} kernel_part REGEX "^#ifdef PF_TARGET")
+  if(kernel_part)
+    primefft_kernels(${backend})
+  endif()
+endforeach()
+
 primefft_sources(
-  backends/auto.c
-  backends/chirpz.c
-  backends/conversions.c
-  backends/list.c
-  backends/naive.c
-  backends/rader.c
-  backends/real_by_complex.c
-  backends/real_by_half.c
-  backends/straight_cost.c
-  core/arena.c
+  base/arena.c
+  base/isa.c
+  conversions/conversions.c
+  core/backend.c
   core/batch.c
   core/builtin.c
   core/copies.c
-  core/isa.c
   core/outline.c
   core/plan.c
   core/problem.c
@@ -27,19 +31,19 @@ primefft_sources(
   math/double_double.c
   math/primes.c
   math/roots.c
+  real/by_complex.c
+  real/by_half.c
 )
-primefft_kernels(backends/naive_kernel.c backends/real_by_half_kernel.c core/copy_kernel.c)
+primefft_kernels(core/copy_kernel.c real/by_half_kernel.c)
 primefft_table_kernels(math/root_vectors_kernel.c)
 
 # The folded definition.
-primefft_sources(backends/direct.c direct/cost.c)
+primefft_sources(direct/cost.c direct/plan.c direct/straight_cost.c)
 primefft_kernels(direct/product_kernel.c direct/straight_kernel.c)
 primefft_generate(direct direct_each_prime.h direct_primes.h direct_real.h direct_short.h)
 
-# The FFT engine and its backends.
+# The FFT engine.
 primefft_sources(
-  backends/chirpz_fft.c
-  backends/rader_fft.c
   convolution/fft/cost.c
   convolution/fft/outer_tables.c
   convolution/fft/engine.c
@@ -65,14 +69,11 @@ primefft_table_kernels(convolution/fft/table_steps_kernel.c)
 # Column transforms, and the mixed-radix algorithm on them.
 primefft_sources(columns/across.c columns/cost.c columns/plan.c columns/real.c columns/search.c)
 primefft_kernels(columns/across_kernel.c columns/passes_kernel.c columns/product_kernel.c columns/real_kernel.c)
-primefft_sources(backends/mixed_radix.c mixed_radix/plan.c mixed_radix/search.c)
+primefft_sources(mixed_radix/plan.c mixed_radix/search.c)
 primefft_kernels(mixed_radix/matrix_kernel.c mixed_radix/rows_kernel.c mixed_radix/short_kernel.c)
 
-# The Winograd engine and its backends.
+# The Winograd engine.
 primefft_sources(
-  backends/chirpz_winograd.c
-  backends/rader_winograd.c
-  backends/winograd_min.c
   convolution/winograd/across.c
   convolution/winograd/constants.c
   convolution/winograd/engine.c
@@ -87,7 +88,7 @@ primefft_generate(winograd winograd_across_dfts.h winograd_contract.h winograd_d
                   winograd_codelets.h winograd_twin_dfts.h)
 
 # The algorithms for coprime factors.
-primefft_sources(backends/pfa.c backends/wfta.c coprime/arrange.c coprime/cost.c coprime/plan.c coprime/tables.c)
+primefft_sources(coprime/arrange.c coprime/cost.c coprime/plan.c coprime/tables.c)
 primefft_kernels(coprime/kernel.c coprime/short_kernel.c)
 primefft_generate(coprime coprime_contract.h coprime_core.h coprime_dfts.h coprime_expand.h coprime_modules.h)
 target_sources(primefft_generate_coprime PRIVATE generator/short_constants.c generator/short_dft.c)

@@ -1,7 +1,7 @@
 # Draws one panel of the report from the data file that `primefft report` wrote beside it:
 #     gnuplot -c plots/figure.gp plots/out/speed-f64-forward
 # reads that name with .dat, and writes it with .svg and, if this gnuplot can, .png.
-# docs/benchmarks.md describes the data file.
+# docs/formats.md describes the data file.
 # Text from the file is only ever held in variables, and never evaluated.
 
 if (ARG1 eq "") {

@@ -26,6 +26,6 @@ make build BUILD="$build"
 cmake --build "$build" --target fit
 refit algorithms/convolution/fft/cost_weights.h fft "$@"
 refit algorithms/direct/cost_weights.h direct "$@"
-refit algorithms/backends/straight_weights.h straight "$@"
+refit algorithms/direct/straight_weights.h straight "$@"
 refit algorithms/columns/cost_weights.h columns "$@"
 refit algorithms/coprime/cost_weights.h pfa "$@"

@@ -1,8 +1,12 @@
-/* `auto`: the accurate plan that the cost models expect to be fastest. Nothing is timed.
+/* `auto`: the accurate plan that the cost models expect to be fastest. Nothing is timed. The solver of each method
+ * (solvers.h) offers its cheapest recipe for the problem, and only the best of them is built (core/recipe.h). For a
+ * batch, that competes with a transform in each vector lane (columns/across.c).
+ *
  * The backends that are not asked never win, or lose digits. */
-#include "backends/real_by_half.h"
 #include "backends/solvers.h"
 #include "columns/across.h"
+#include "core/backend.h"
+#include "real/by_half.h"
 
 static void solve_real_by_half(pf_planner *planner, pf_recipe *best) {
   pf_solve_real_by_half(planner, best, pf_solve_any);

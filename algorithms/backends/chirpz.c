@@ -1,9 +1,29 @@
-/* The chirp-z conversion (Bluestein, 1968), for any length. Since jk = (j^2 + k^2 - (k - j)^2) / 2,
+/* The chirp-z conversion (Bluestein, 1968) turns a DFT of any length into a convolution. docs/examples/bluestein.c is
+ * the whole algorithm in plain C, and the place to start. This file is its first step.
  *
- *     X(k) = chirp(k) sum over j of x(j) chirp(j) conj(chirp(k - j)),        chirp(j) = W^(j^2 / 2),
+ *     N       the length (`n` in the code)
+ *     x, X    the input and the output: X(k) = sum over j of x(j) W^(jk)
+ *     W       exp(-2 pi i / N), or its conjugate in a backward transform
+ *     c(j)    the chirp, W^(j^2 / 2), which is a root of unity of order 2N
  *
- * a linear convolution between two pointwise products. */
-#include "backends/conversions.h"
+ * Since jk = (j^2 + k^2 - (k - j)^2) / 2,
+ *
+ *     X(k) = c(k) sum over j of x(j) c(j) conj c(k - j).
+ *
+ * That is a linear convolution with the fixed filter conj c, between two pointwise products. Padded with zeros, it is
+ * a cyclic one of any length M from 2N - 2, so the engine can pick an M that it is fast at.
+ *
+ * This file only lists the exponents of the chirp, as `weight`. An engine builds the transform from them. With FFTs
+ * (chirpz_fft.c) the steps run in these files of convolution/fft/:
+ *
+ *     when planning   the FFT of the filter                                       spectrum.c
+ *     1               multiply by c(j) and pad, in the first pass of the FFT      chirpz_kernel.c, outer_pass.h
+ *     2               the other passes, the product with the filter's spectrum,
+ *                     and the inverse FFT but for its last pass                   tree_kernel.c, pass.h
+ *     3               multiply the first N results by c(k), in that last pass     chirpz_kernel.c, outer_pass.h
+ *
+ * chirpz_winograd.c does the same convolution without FFTs. */
+#include "conversions/conversions.h"
 
 primefft_status pf_chirpz_convolution(pf_planner *planner, pf_convolution *convolution) {
   const primefft_problem *problem = planner->problem;

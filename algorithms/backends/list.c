@@ -1,4 +1,8 @@
-/* The one list of built-in backends. The command line and the tests read it through primefft_builtin_backend(). */
+/* The one list of built-in backends. The program and the tests read it through primefft_builtin_backend().
+ *
+ * To add a backend, write a file in this folder, as naive.c is written, and give the first argument of its PF_BACKEND a
+ * line here. Each file has the same order: the method and where its steps run; its kernel, if that is its own; how to
+ * build a plan; what it offers to `auto`, if anything; plan(), which refuses what it cannot do; and PF_BACKEND. */
 #include "primefft_backend.h"
 
 // clang-format off

@@ -1,12 +1,20 @@
-/* The common-factor algorithm of Cooley and Tukey (1965), at every composite length. N = n1 n2 is done as transforms of
- * length n1, twiddles, and transforms of length n2 (mixed_radix/split.h), and those split again until only short
+/* `mixed-radix`: the algorithm of Cooley and Tukey (1965), at every composite length N = n1 n2. With the input x, the
+ * output X, W_n = exp(-2 pi i / n), and the indices j = n2 j1 + j2 and k = k1 + n1 k2,
+ *
+ *     X(k) = sum over j2 of W_n2^(j2 k2) W_N^(j2 k1) (sum over j1 of W_n1^(j1 k1) x(j)).
+ *
+ * Those are transforms of length n1, twiddles, and transforms of length n2. They split again until only short
  * butterflies and primes are left. Each prime is done by the cheapest of the direct product, Rader and chirp-z.
  *
- * For real data of even length the first factor is 2, and the rest is one complex transform (real_by_half.h). */
-#include "backends/real_by_half.h"
+ *     the choice of n1 and n2               mixed_radix/search.c
+ *     the first split                       mixed_radix/split.h, which names its three kernels
+ *     the splits below it, and the primes   columns/columns.h, passes_kernel.c
+ *     real data of even length              real/by_half.c: one complex transform of length N/2 */
 #include "backends/solvers.h"
 #include "columns/across.h"
+#include "core/backend.h"
 #include "mixed_radix/split.h"
+#include "real/by_half.h"
 
 /* Half of a composite length may be prime. */
 static void solve_half(pf_planner *planner, pf_recipe *best) {

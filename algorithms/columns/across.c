@@ -6,6 +6,12 @@
 
 PF_DECLARE_TARGETS(pf_across_rows_table, pf_across_rows_kernels)
 
+/* Working sets in units of one tile, counted from what the steps hold. */
+enum {
+  TILES_WHILE_MOVING = 3,    /* the tile, and its rows in and out */
+  TILES_WHILE_CONVOLVING = 4 /* the tile, its rows, and a convolution of twice its length; half of that for real data */
+};
+
 static pf_across_side side_of(pf_layout layout, const primefft_problem *problem, size_t lanes) {
   if (pf_is_columns(layout)) return (pf_across_side){layout, pf_is_real(problem->transform) ? PF_BY_VECTORS : PF_STAYS};
   const bool has_square = pf_has_plain_rows(layout) && layout.points * layout.width >= lanes;
@@ -48,7 +54,7 @@ static void meter_side(pf_meter *meter, pf_across_side side, size_t rows) {
   else
     pf_meter_add(meter, work[side.move], vectors);
   if (side.move != PF_STAYS)
-    pf_meter_add(meter, PF_ACROSS_IN_L2, vectors * pf_share_missed(3 * tile_bytes, PF_L1_BYTES));
+    pf_meter_add(meter, PF_ACROSS_IN_L2, vectors * pf_share_missed(TILES_WHILE_MOVING * tile_bytes, PF_L1_BYTES));
 }
 
 void pf_meter_across_rows(pf_meter *meter, const pf_across_decomposition *decomposition,
@@ -67,8 +73,9 @@ static void solve_across_rows(pf_planner *planner, pf_recipe *best, pf_column_me
   const primefft_problem *problem = &best->problem;
   const bool real = pf_is_real(problem->transform);
   if (problem->batch == 1 || problem->n < (real ? 3 : 2) || pf_lanes(planner->target) == 1) return;
-  /* The tile, its rows in and out, and a convolution of twice its length must share L2, or one row alone is faster. */
-  if ((real ? 2 : 4) * problem->n * pf_vector_bytes(planner->target) > PF_L2_BYTES) return;
+  /* Past L2, one row alone is faster. */
+  const size_t tiles = real ? TILES_WHILE_CONVOLVING / 2 : TILES_WHILE_CONVOLVING;
+  if (tiles * problem->n * pf_vector_bytes(planner->target) > PF_L2_BYTES) return;
   pf_meter meter = pf_new_column_meter(planner->target);
   pf_across_decomposition decomposition;
   if (real ? !pf_choose_real_columns(planner, &meter, problem->n, methods, &decomposition)

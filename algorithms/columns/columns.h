@@ -13,12 +13,12 @@
 #ifndef PF_COLUMNS_H
 #define PF_COLUMNS_H
 
+#include "base/tiles.h"
 #include "columns/cost.h"
 #include "convolution/fft/decomposition.h"
 #include "core/recipe.h"
-#include "core/tiles.h"
 
-/* PRIMEFFT_MAX_N has 26 factors. */
+/* PRIMEFFT_MAX_N has 26 factors. The memo's size is a judgement, and changes only how long a search takes. */
 enum { PF_MAX_COLUMN_PASSES = 26, PF_COLUMN_MEMO_SIZE = 256 };
 
 typedef enum pf_prime_method { PF_BY_PRODUCT, PF_BY_RADER, PF_BY_CHIRPZ } pf_prime_method;
@@ -60,8 +60,7 @@ bool pf_start_column_search(pf_column_search *search, pf_planner *planner, const
 /* `n` is above 1, and divides the search's length. */
 void pf_choose_columns(pf_column_search *search, size_t n, pf_column_decomposition *decomposition);
 
-/* A decomposition for one length alone, which for PF_ONLY_RADER is prime. False if there is none, or memory is short.
- */
+/* The same for one length alone, which for PF_ONLY_RADER is prime. False if there is no way, or memory is short. */
 bool pf_choose_columns_by(pf_planner *planner, const pf_meter *meter, size_t n, pf_column_methods methods,
                           pf_column_decomposition *decomposition);
 

@@ -1,7 +1,7 @@
 /* Builds a column transform in a decomposition that search.c chose. */
-#include "backends/conversions.h"
 #include "columns/columns.h"
 #include "columns/kernels.h"
+#include "conversions/conversions.h"
 #include "convolution/fft/tables.h"
 #include "core/caches.h"
 
@@ -12,9 +12,11 @@ bool pf_has_column_radix(pf_target target, size_t radix) {
   return radix <= PF_FFT_MAX_RADIX && pf_column_pass_kernels(target)->radix[radix].alone;
 }
 
-/* The rest of L1 is for what they are read from and written to, and for the twiddles. */
+/* The tiles get a quarter of L1, and so do their source, their destination and the twiddles: a judgement. */
+enum { TILES_BYTES = PF_L1_BYTES / 4 };
+
 size_t pf_tiles_per_call(pf_target target, size_t rows) {
-  const size_t tiles = PF_L1_BYTES / 4 / (rows * pf_vector_bytes(target));
+  const size_t tiles = TILES_BYTES / (rows * pf_vector_bytes(target));
   return tiles > 1 ? tiles : 1;
 }
 

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "backends/conversions.h"
-#include "backends/real_by_half.h"
-#include "convolution/fft/cost.h"
+#include "conversions/conversions.h"
+#include "convolution/fft/search.h"
 #include "convolution/fft/tables.h"
+#include "math/root_vectors.h"
 
 PF_DECLARE_TARGETS(pf_real_column_table, pf_real_column_kernels)
 
@@ -76,6 +76,17 @@ static primefft_status build_folded(pf_planner *planner, const void *choices) {
   planner->instance->execute = pf_real_column_kernels(planner->target)->product;
   pf_describe(planner, "direct(%zu, folded product)", decomposition->n);
   return product->constants ? PRIMEFFT_OK : PRIMEFFT_OUT_OF_MEMORY;
+}
+
+void *pf_real_by_half_factors(pf_planner *planner, primefft_isa isa) {
+  const pf_target target = {.isa = isa, .precision = planner->target.precision};
+  const size_t n = planner->problem->n;
+  const pf_roots *roots = pf_share_roots(planner);
+  void *factors = pf_allocate(&planner->memory, pf_divide_up(n / 4, pf_lanes(target)), pf_vector_bytes(target));
+  if (!factors || !roots) return NULL;
+  pf_root_vector_kernels(isa)->set_half_factors(factors, target.precision, roots, n,
+                                                planner->problem->transform == PRIMEFFT_C2R);
+  return factors;
 }
 
 static primefft_status plan_inner(pf_planner *planner, const pf_real_column_decomposition *decomposition,

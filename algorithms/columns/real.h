@@ -1,12 +1,12 @@
 /* Column transforms of real data. Each lane has a transform to itself. Two real rows could share one complex lane, but
  * then each would get the other's rounding errors, and its NaNs.
  *
- *   PF_REAL_BY_HALF      an even length: complex columns of half the length, and the step of backends/real_by_half.h
+ *   PF_REAL_BY_HALF      an even length: complex columns of half the length, and the step of real/by_half.h
  *   PF_REAL_BY_PRODUCT   an odd prime: the two real sums of backends/direct.c, on folded data
  *   PF_REAL_BY_RADER     an odd prime: those sums as two convolutions (convolution/fft/real_rader_kernel.c)
  *   PF_REAL_AS_COMPLEX   any odd length: complex columns whose imaginary parts are zero
  *
- * The plan works in place on one split tile (core/tiles.h) of n + 1 rows. The samples are its first n vectors of
+ * The plan works in place on one split tile (base/tiles.h) of n + 1 rows. The samples are its first n vectors of
  * reals, and the bins its first n/2 + 1 rows.
  *
  * The two methods on folded data (simd/fold.h) are child plans from one array of n/2 + 1 complex vectors to another:
@@ -61,5 +61,9 @@ typedef struct pf_real_column_table {
   primefft_execute_function *r2c[PF_REAL_AS_COMPLEX + 1], *c2r[PF_REAL_AS_COMPLEX + 1]; /* by method */
   primefft_execute_function *product;
 } pf_real_column_table;
+
+/* The factors T(k) of real/by_half.h for the planner's problem, in vectors of that instruction set; NULL when memory is
+ * short. */
+void *pf_real_by_half_factors(pf_planner *planner, primefft_isa isa);
 
 #endif

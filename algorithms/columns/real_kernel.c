@@ -1,6 +1,6 @@
 /* The steps that columns of real data take before and after their child plan, and the product. See real.h. */
-#include "backends/real_by_half_step.h"
 #include "columns/real.h"
+#include "simd/half_step.h"
 #include "simd/tile.h"
 
 INLINE cvec *rows_of(void *tiles) { return ((pf_tiles *)tiles)->data; }
@@ -40,7 +40,7 @@ static primefft_status c2r_by_half(const void *state, const void *in, void *out,
 
 /* Long sums are halved, so that their error grows as log(count). */
 static vec sum_of_real_parts(const cvec *z, size_t count) {
-  enum { LONGEST_PLAIN_SUM = 32 };
+  enum { LONGEST_PLAIN_SUM = 32 }; /* as in simd/fold.h */
   if (count > LONGEST_PLAIN_SUM)
     return v_add(sum_of_real_parts(z, count / 2), sum_of_real_parts(z + count / 2, count - count / 2));
   if (count == 1) return z->re;

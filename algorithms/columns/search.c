@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "columns/columns.h"
-#include "convolution/fft/cost.h"
+#include "convolution/fft/search.h"
 #include "core/caches.h"
 
 static void meter_large_radix(pf_meter *meter, const pf_large_radix *large, double tiles) {
@@ -28,8 +28,8 @@ static double large_radix_cost(pf_meter meter, const pf_large_radix *large) {
   return meter.nanoseconds;
 }
 
-/* Returns the cost, which is infinite if there is no way. A search for a decomposition is skipped if even its least
- * cost is too much. */
+/* Returns the cost, which is infinite if there is no way. A conversion is not searched if even its least
+ * possible cost is too much. */
 static double choose_large_radix(const pf_meter *meter, size_t prime, pf_column_methods methods, pf_large_radix *best) {
   static const pf_fft_conversion conversions[] = {PF_FFT_RADER, PF_FFT_RADER_PADDED, PF_FFT_CHIRPZ};
   const pf_meter engine = pf_fft_new_meter(meter->target);

@@ -9,12 +9,20 @@
 /* Rough costs, in vector additions. They only rank the splits, mostly by how many lanes each leaves idle, and are
  * estimates, not a fit. With every split forced in turn at 52 lengths to 30000 (Skylake Xeon, AVX-512), a single
  * transform as chosen took 2 to 5% longer than the best in the mean, by method and precision, and 51% at worst. */
-enum { CALL_COST = 40, PASS_COST = 2, TURN_COST = 4, MAP_COST_PER_LANE = 2, SPILL_COST = 3, MEMORY_COST = 40 };
-/* Packs of 64 bytes that stay in each cache beside the data that streams through them. */
-enum { CACHED_PACKS = PF_L1_BYTES / 64 * 3 / 4, SECOND_LEVEL_PACKS = PF_L2_BYTES / 64 / 2 };
-/* A transform in each lane takes n packs of scratch, and pays while those stay in the second cache. In batches of 64
+enum {
+  CALL_COST = 40,        /* to start a strip or band, or a pass over one */
+  PASS_COST = 2,         /* to load and store a pack in one pass */
+  TURN_COST = 4,         /* to transpose a pack between the matrix and a band */
+  MAP_COST_PER_LANE = 2, /* to gather or scatter one number by an index map */
+  SPILL_COST = 3,        /* more for a pack in a pass that does not fit in L1 */
+  MEMORY_COST = 40       /* more for a pack of wfta's expanded matrix, if that does not fit in L2 */
+};
+/* Packs of 64 bytes that stay in each cache beside the data that streams through them. The shares, 3/4 and
+ * 1/2, are judgements. */
+enum { L1_PACKS = PF_L1_BYTES / 64 * 3 / 4, L2_PACKS = PF_L2_BYTES / 64 / 2 };
+/* A transform in each lane takes n packs of scratch, and pays while those stay in L2. In batches of 64
  * (Skylake Xeon, AVX-512) it gained at 1584, 2520, 5040 and 8190, but not wfta at 8190, which has 24948 products. */
-enum { LONGEST_ACROSS_BATCH = SECOND_LEVEL_PACKS, MOST_PRODUCTS_ACROSS_BATCH = 2 * SECOND_LEVEL_PACKS };
+enum { LONGEST_ACROSS_BATCH = L2_PACKS, MOST_PRODUCTS_ACROSS_BATCH = 2 * L2_PACKS };
 
 /* Putting a outside b takes n_b adds_a + products_a adds_b additions. So the nest with the fewest is sorted by
  * (products - n) / adds, as exchanging any two neighbours shows. Ties, and pfa, have the longer axis first. */
@@ -56,7 +64,7 @@ static size_t group_cost(pf_coprime_method method, const pf_group *group, bool d
   for (size_t a = 0; a < group->axes; a++) {
     const pf_short_module *module = group->module[a];
     const size_t held = depth_first ? module->n * group->stride[a] : group->expanded;
-    const size_t move = PASS_COST + (held > CACHED_PACKS ? SPILL_COST : 0);
+    const size_t move = PASS_COST + (held > L1_PACKS ? SPILL_COST : 0);
     cost += passes * CALL_COST + blocks * group->stride[a] * (module->additions + passes * move * module->n);
     blocks *= method == PF_WFTA ? module->products : module->n;
   }
@@ -70,8 +78,7 @@ static double plan_cost(pf_coprime_method method, const pf_coprime *plan, size_t
   size_t strip = group_cost(method, &plan->outer, false) + map * plan->outer.size;
   size_t band = group_cost(method, &plan->inner, method == PF_WFTA) + turn;
   if (method == PF_WFTA) strip += map * plan->outer.size;
-  if (method == PF_WFTA && plan->strips * plan->outer.expanded > SECOND_LEVEL_PACKS)
-    strip += MEMORY_COST * plan->outer.expanded;
+  if (method == PF_WFTA && plan->strips * plan->outer.expanded > L2_PACKS) strip += MEMORY_COST * plan->outer.expanded;
   band += method == PF_WFTA || plan->batch ? turn : map * plan->inner.size;
   const double cost = (double)plan->strips * (double)strip + (double)plan->bands * (double)band;
   return plan->batch ? cost / (double)plan->batch : cost;

@@ -11,7 +11,7 @@ PF_DECLARE_TARGETS(pf_short_kernel_table, pf_short_kernels)
 size_t pf_coprime_lanes(pf_target target) { return pf_coprime_kernels(target)->lanes; }
 
 /* Each axis adds roundings of its own. In pfa only its own module magnifies them; in a nest all modules do. The
- * margin puts the bound at five to eleven times the error (docs/coprime.md). */
+ * margin puts the bound at five to eleven times the error (docs/algorithms.md#coprime-factors). */
 static double error_bound(pf_coprime_method method, const pf_coprime *plan, primefft_precision precision) {
   const size_t axes = plan->outer.axes + plan->inner.axes;
   double sum = 0, product = 1;

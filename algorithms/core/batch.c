@@ -83,7 +83,8 @@ static primefft_status execute_shared(const void *state, const void *in, void *o
 
 /* Two threads should not write to one cache line, nor to the pair of lines that a processor fetches together. */
 static size_t rows_kept_together(const whole_batch *batch) {
-  return pf_divide_up(pf_divide_up(128, batch->out_bytes), batch->kernel.group) * batch->kernel.group;
+  enum { LINE_PAIR_BYTES = 2 * 64 };
+  return pf_divide_up(pf_divide_up(LINE_PAIR_BYTES, batch->out_bytes), batch->kernel.group) * batch->kernel.group;
 }
 
 static primefft_status add_threads(pf_planner *planner, whole_batch *batch, size_t allowed) {

@@ -1,13 +1,12 @@
-/* What the built-in backends share. Each is a single planning function; PF_BACKEND makes a descriptor of it that
- * picks the target, owns the memory, and measures operation counts by planning the counted target and running it. */
+/* The planner: what a built-in backend, and each part of it, is given to build a plan with. */
 #ifndef PF_BUILTIN_H
 #define PF_BUILTIN_H
 
-#include "core/arena.h"
+#include "base/arena.h"
+#include "base/target.h"
 #include "core/outline.h"
 #include "core/problem.h"
 #include "core/status.h"
-#include "core/target.h"
 #include "math/roots.h"
 #include "primefft_backend.h"
 
@@ -67,26 +66,8 @@ void pf_describe_threads(pf_planner *planner, size_t threads);
 /* Records the reason and returns PRIMEFFT_UNSUPPORTED. */
 PF_PRINTF(2) primefft_status pf_unsupported(pf_planner *planner, const char *format, ...);
 
-primefft_status pf_builtin_plan(pf_plan_function *plan, const primefft_problem *problem, primefft_instance *instance);
-primefft_status pf_builtin_count(pf_plan_function *plan, const primefft_problem *problem, primefft_counts *counts);
+/* Gives the planner's memory and threads to its finished plan, which holds them until it is destroyed. */
+void pf_hand_over(pf_planner *planner);
 void pf_builtin_destroy(void *state);
-
-/* Defines the descriptor `pf_<id>_backend`, for backends/list.c. */
-#define PF_BACKEND(id, plan_function, backend_name, backend_flags, backend_summary)                                    \
-  static primefft_status id##_plan(const primefft_problem *problem, primefft_instance *instance) {                     \
-    return pf_builtin_plan(plan_function, problem, instance);                                                          \
-  }                                                                                                                    \
-  static primefft_status id##_count(const primefft_problem *problem, primefft_counts *counts) {                        \
-    return pf_builtin_count(plan_function, problem, counts);                                                           \
-  }                                                                                                                    \
-  const primefft_backend pf_##id##_backend = {.interface_version = PRIMEFFT_INTERFACE_VERSION,                         \
-                                              .flags = PRIMEFFT_BACKEND_LAYOUTS | PRIMEFFT_BACKEND_THREADS |           \
-                                                       (backend_flags),                                                \
-                                              .name = (backend_name),                                                  \
-                                              .summary = (backend_summary),                                            \
-                                              .plan = id##_plan,                                                       \
-                                              .destroy = pf_builtin_destroy,                                           \
-                                              .count = id##_count,                                                     \
-                                              .version = primefft_version}
 
 #endif

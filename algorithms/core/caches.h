@@ -6,11 +6,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* The data caches of one core of a Skylake Xeon, one of the processors that the weights were fitted on. Other sizes
+ * need a new fit (scripts/fit-cost-model.sh). */
 enum { PF_L1_BYTES = 32 << 10, PF_L1_WAYS = 8, PF_L2_BYTES = 1 << 20 };
 
-/* The share of a working set that misses a cache: none at 0.6 of the cache's size, and all at 1.6. */
+/* The share of a working set that misses a cache. It rises from none to all over one cache size, and starts before the
+ * cache is full, as tables and the stack are there too. Where it starts is a judgement; what a miss costs is fitted. */
 static inline double pf_share_missed(double bytes, double cache_bytes) {
-  const double share = bytes / cache_bytes - 0.6;
+  const double fill_at_first_miss = 0.6, share = bytes / cache_bytes - fill_at_first_miss;
   if (share < 0) return 0;
   return share < 1 ? share : 1;
 }

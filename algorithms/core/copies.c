@@ -8,7 +8,8 @@
 PF_DECLARE_TARGETS(pf_copy_table, pf_copy_kernels)
 
 /* A block of columns should use whole cache lines of the matrix, and better the pairs that are fetched together. It is
- * narrower where its buffer would pass this size, which bounds the memory of each thread. */
+ * narrower where its buffer would pass this size, which bounds the memory of each thread. The width is two
+ * lines of 64 bytes, and the size is a judgement. */
 enum { BLOCK_WIDTH_BYTES = 128, LARGEST_BLOCK_BYTES = 16 << 20 };
 
 typedef struct side {

@@ -9,7 +9,8 @@ typedef struct move {
 } move;
 
 INLINE void move_points(move m, size_t width, size_t first_row, size_t rows, bool packs) {
-  /* A run of points from each row in turn, so that rows which share cache lines find them in L1. */
+  /* A run of points from each row in turn, so that rows which share cache lines find them in L1. Its length is a
+   * judgement. */
   enum { RUN = 32 };
   for (size_t first = 0; first < m.points; first += RUN)
     for (size_t row = first_row; row < rows; row++) {
@@ -23,7 +24,7 @@ INLINE void move_points(move m, size_t width, size_t first_row, size_t rows, boo
 /* Returns how many rows it has moved. The last square of a row overlaps its neighbour. */
 INLINE size_t move_squares(move m, size_t width, size_t rows, bool packs) {
 #if LANES > 1
-  enum { POINTS_AHEAD = 32 };
+  enum { POINTS_AHEAD = 32 }; /* how far ahead to prefetch; a judgement */
   const size_t side = LANES / width, pitch = m.points * width;
   if (m.distance != width || m.points < side) return 0;
   for (size_t next = 0; next < m.points; next += side)

@@ -3,7 +3,7 @@
 #ifndef PF_METER_H
 #define PF_METER_H
 
-#include "core/target.h"
+#include "base/target.h"
 
 typedef struct pf_meter {
   pf_target target;

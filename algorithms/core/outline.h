@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "core/arena.h"
+#include "base/arena.h"
 
 typedef struct pf_outline {
   const char *label;

@@ -6,10 +6,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/arena.h"
+#include "base/arena.h"
+#include "base/target.h"
 #include "core/problem.h"
 #include "core/status.h"
-#include "core/target.h"
 #include "primefft_backend.h"
 
 struct primefft_plan {

@@ -1,7 +1,7 @@
 #include "core/problem.h"
 
+#include "base/target.h"
 #include "core/status.h"
-#include "core/target.h"
 #include "math/primes.h"
 #include "primefft_backend.h"
 

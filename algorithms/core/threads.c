@@ -10,10 +10,11 @@
 #include <time.h>
 
 /* Waking a sleeping thread takes tens of microseconds, and a transform is several loops in a row. So a thread that has
- * nothing to do looks out for this long before it sleeps. */
+ * nothing to do looks out for this long before it sleeps: several wake-ups, by judgement. */
 static const double watch_ns = 200e3;
 
-/* A thread's share of a call must be worth more than that wake-up. */
+/* A thread's share of a call must be worth more than that wake-up. This is a judgement too, in the nominal time of
+ * the cost models. */
 static const double least_share_ns = 60e3;
 
 /* It lies on its caller's stack. */

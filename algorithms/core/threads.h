@@ -10,6 +10,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* A bound on the pool, and no tuning: a problem that allows more threads gets at most this many. */
 enum { PF_MAX_THREADS = 256 };
 
 /* Does the items from `first` up to `end`. No two threads in one loop have the same `seat`, which is below the loop's
@@ -22,7 +23,7 @@ void pf_share_loop(size_t threads, size_t count, size_t step, pf_task *task, con
 /* A step that gives each thread several tasks, so that one which starts late or runs slowly holds nobody up for long.
  * It is a multiple of `unit`. */
 static inline size_t pf_loop_step(size_t threads, size_t count, size_t unit) {
-  enum { TASKS_PER_THREAD = 16 };
+  enum { TASKS_PER_THREAD = 16 }; /* a judgement: the last task keeps the others waiting for 1/16 of a share */
   return (count / (TASKS_PER_THREAD * threads * unit) + 1) * unit;
 }
 

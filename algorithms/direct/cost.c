@@ -2,6 +2,7 @@
 
 #include "core/caches.h"
 #include "direct/direct.h"
+#include "direct/straight_cost.h"
 #include "math/primes.h"
 
 #include "direct/cost_weights.h"
@@ -20,4 +21,12 @@ void pf_meter_direct(pf_meter *meter, size_t n, bool real) {
   pf_meter_add(meter, kinds + PF_DIRECT_MATRIX, (double)matrix_vectors);
   pf_meter_add(meter, kinds + PF_DIRECT_MATRIX_IN_L2,
                (double)matrix_vectors * pf_share_missed((double)matrix_bytes, PF_L1_BYTES));
+}
+
+double pf_direct_row_cost(pf_target target, const primefft_problem *problem) {
+  if (problem->n <= PF_DIRECT_LAST_STRAIGHT)
+    return (double)pf_straight_weights(target)[pf_straight_work(pf_direct_family(problem), problem->n, false)];
+  pf_meter meter = pf_new_direct_meter(target);
+  pf_meter_direct(&meter, problem->n, pf_is_real(problem->transform));
+  return meter.nanoseconds;
 }

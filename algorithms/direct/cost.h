@@ -8,7 +8,7 @@ typedef enum pf_direct_work {
   PF_DIRECT_TRANSFORM,
   PF_DIRECT_TERM,         /* a term is folded, and broadcast once for each panel */
   PF_DIRECT_MATRIX,       /* a vector of the matrix is used */
-  PF_DIRECT_MATRIX_IN_L2, /* and comes from beyond the first cache */
+  PF_DIRECT_MATRIX_IN_L2, /* and comes from beyond L1 */
   PF_DIRECT_REAL,         /* the same four follow for real data */
   PF_DIRECT_WORK_KINDS = 2 * PF_DIRECT_REAL
 } pf_direct_work;
@@ -17,5 +17,8 @@ pf_meter pf_new_direct_meter(pf_target target);
 
 /* Adds the work for a length past the straight-line code. */
 void pf_meter_direct(pf_meter *meter, size_t n, bool real);
+
+/* One transform alone, by straight-line code or by the product. */
+double pf_direct_row_cost(pf_target target, const primefft_problem *problem);
 
 #endif

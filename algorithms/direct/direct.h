@@ -1,14 +1,21 @@
-/* What the planner of `direct` shares with its generator and its kernels. */
+/* What the planner of `direct` (plan.c) shares with its generator and its kernels. backends/direct.c has the method. */
 #ifndef PF_DIRECT_H
 #define PF_DIRECT_H
 
 #include "core/batch.h"
 
+/* These limits say which code exists; `auto` weighs that code against the other methods by fitted costs. All but the
+ * second are judgements, not measured crossovers. */
 enum {
-  PF_DIRECT_LAST_STRAIGHT = 16,    /* every length up to here has straight-line code */
-  PF_DIRECT_LAST_ACROSS_ROWS = 23, /* and for batches, so has every prime up to here */
+  /* Every length up to here has straight-line code. Such code grows as n^2, and is compiled for every target. */
+  PF_DIRECT_LAST_STRAIGHT = 16,
+  /* For batches, so has every prime up to here. Trying 29 and 31 did not pay for the build (docs/internals.md). */
+  PF_DIRECT_LAST_ACROSS_ROWS = 23,
+  /* A complex product with up to so many vectors of outputs has a function of its own, without the general set-up.
+   * They must fit in one panel, and with 16 vector registers a panel has 6 (product_kernel.c). */
   PF_DIRECT_LAST_NARROW = 6,
-  PF_DIRECT_MAX_N = 2047 /* the matrix takes 4 n^2 bytes in f64 */
+  /* The matrix takes 4 n^2 bytes in f64, which is 16 MiB here. */
+  PF_DIRECT_MAX_N = 2047
 };
 
 /* Straight-line code on `groups` groups of adjacent columns. The strides count reals. */
@@ -45,6 +52,9 @@ typedef struct pf_direct_product_table {
 } pf_direct_product_table;
 
 const pf_direct_product_table *pf_direct_products(pf_target target);
+
+/* The straight-line code that takes the problem's columns where they lie; NULL if there is none. */
+pf_direct_columns *pf_direct_column_code(pf_target target, const primefft_problem *problem);
 
 /* Past the straight-line code, real data must have an odd length. */
 primefft_status pf_plan_direct(pf_planner *planner);

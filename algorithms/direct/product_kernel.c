@@ -3,6 +3,8 @@
 #include "direct/direct.h"
 #include "simd/fold.h"
 
+/* The vectors of outputs that are summed at once. Each has two accumulators, which must stay in registers beside the
+ * operands: they take 20 of 32, or 12 of 16. In scalar code an accumulator is itself two registers. */
 #define WIDEST_PANEL (REGISTERS > 16 ? 10 : LANES > 1 ? 6 : 3)
 
 INLINE size_t outputs_before(size_t vector, size_t half) {

@@ -5,7 +5,7 @@ add_library(primefft_generator STATIC EXCLUDE_FROM_ALL
   convolution/winograd/constants.c
   convolution/winograd/modules.c
   convolution/winograd/scheme.c
-  core/arena.c
+  base/arena.c
   generator/emit.c
   generator/program.c
   generator/schedule.c

@@ -94,11 +94,11 @@ static inline primefft_problem primefft_with_defaults(const primefft_problem *pr
   return full;
 }
 
-/* The one symbol that a loadable module exports: its backends, from index 0 until NULL. */
+/* The one symbol that a plugin exports: its backends, from index 0 until NULL. */
 PRIMEFFT_API const primefft_backend *primefft_plugin(size_t index);
 typedef const primefft_backend *primefft_plugin_function(size_t index);
 
-/* ---- For programs that load modules ---- */
+/* ---- For programs that load plugins ---- */
 
 /* The built-in backends, from index 0 until NULL. */
 PRIMEFFT_API const primefft_backend *primefft_builtin_backend(size_t index);

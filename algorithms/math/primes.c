@@ -44,7 +44,7 @@ static void extend_powers(uint32_t *powers, size_t first, size_t end, size_t dis
 
 /* Several chains of products run side by side, so that none waits for the one before it. */
 void pf_powers_mod(size_t base, size_t modulus, size_t count, uint32_t *powers) {
-  enum { CHAINS = 8 };
+  enum { CHAINS = 8 }; /* a judgement: enough to cover the latency of a product and its reduction */
   if (count == 0) return;
   powers[0] = 1;
   extend_powers(powers, 1, count <= CHAINS ? count : CHAINS + 1, 1, base % modulus, modulus);

@@ -31,7 +31,7 @@ typedef struct pf_root_vector_table {
   void (*set)(void *table, primefft_precision precision, size_t first, size_t count, const pf_root_vectors *values);
   /* list[i] = W^exponents[i], or its conjugate. */
   void (*look_up)(pf_complex *list, const pf_roots *roots, const uint32_t *exponents, size_t count, bool backward);
-  /* Vectors of T(k) = (1 - i W_n^k) / 2, or for c2r of 2 conj T(k), for k = 1 ... n/4. See backends/real_by_half.h. */
+  /* Vectors of T(k) = (1 - i W_n^k) / 2, or for c2r of 2 conj T(k), for k = 1 ... n/4. See real/by_half.h. */
   void (*set_half_factors)(void *table, primefft_precision precision, const pf_roots *roots, size_t n, bool c2r);
 } pf_root_vector_table;
 

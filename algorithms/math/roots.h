@@ -8,8 +8,8 @@
 
 #include <stdbool.h>
 
-#include "core/arena.h"
-#include "core/target.h"
+#include "base/arena.h"
+#include "base/target.h"
 #include "math/double_double.h"
 
 typedef struct pf_complex {

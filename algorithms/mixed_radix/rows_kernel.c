@@ -41,7 +41,7 @@ INLINE void move_column(transposition at, size_t column, size_t j1, size_t end, 
 
 /* Copies the columns from `first` to `end` to their rows of Y, or back, a few cache lines of each at a time. */
 INLINE void move_band(transposition at, size_t first, size_t end, bool to_y) {
-  enum { RUN = 64 };
+  enum { RUN = 64 }; /* points of each row; a judgement */
   for (size_t j1 = 0; j1 < at.n1; j1 += RUN) {
     const size_t run_end = least(j1 + RUN, at.n1);
     size_t column = first;
@@ -81,7 +81,7 @@ INLINE void first_step(const call *c, transposition at, bool to_y) {
   PF_LOOP(threads, rows, unit, transform_rows, rows_call, step);
 }
 
-/* Y has the output's decomposition, and lies there unless the input does. That is one array less in the caches. */
+/* Y has the output's dimensions, and lies there unless the input does. That is one array less in the caches. */
 INLINE real *complex_y(const call *c) { return c->in == c->out ? (real *)c->scratch : c->out; }
 
 INLINE void second_complex_step(const void *context, size_t first, size_t end, size_t seat) {

@@ -1,17 +1,27 @@
-/* The cost of a split, and the search for the cheapest: rows of the largest prime factor, or a matrix of any
- * decomposition. */
+/* The cost of a split, and the search for the cheapest: rows of the largest prime factor, or a matrix with any two
+ * sides. */
 #include <math.h>
 
 #include "core/caches.h"
 #include "mixed_radix/split.h"
 
-/* The streams that the model assumes a prefetcher can follow. What more of them cost is fitted. */
-enum { PREFETCHED_ROWS = 32 };
+/* These are judgements. The weights of the work that they count are fitted (columns/cost.h). */
+enum {
+  /* The streams that the model assumes a prefetcher can follow. */
+  PREFETCHED_ROWS = 32,
+  /* One table of twiddles saves a product. It is kept while it fits in L2 with ease beside the input, Y and the output.
+   */
+  LARGEST_TWIDDLE_TABLE_BYTES = PF_L2_BYTES / 8,
+  /* The tables and the scratch of a row's plan, in units of the row. */
+  ROW_PLAN_SIZE = 5,
+  /* See is_lean(). The second makes two tiles where the lanes are most, with AVX-512 in f32. */
+  LONGEST_FREE_SIDE = 2048,
+  SEVERAL_TILES_SIDE = 32
+};
 
-/* One table saves a product, and is kept while it fits in L2 with ease beside the input, Y and the output. */
 bool pf_split_is_factored(pf_target target, const pf_split *split, bool real) {
   const size_t lanes = pf_lanes(target), tiles = pf_divide_up(pf_split_second_count(split, real), lanes);
-  return lanes == 1 || tiles * split->n2 * pf_vector_bytes(target) > PF_L2_BYTES / 8;
+  return lanes == 1 || tiles * split->n2 * pf_vector_bytes(target) > LARGEST_TWIDDLE_TABLE_BYTES;
 }
 
 static double scattered_share(size_t rows) { return rows > PREFETCHED_ROWS; }
@@ -63,8 +73,8 @@ void pf_meter_split(pf_meter *meter, const pf_split *split, const primefft_probl
   pf_meter_add(meter, PF_ROWS_MOVE, (double)((firsts - in_squares) * n1));
   pf_meter_add(meter, PF_ROWS_TWIDDLE, vectors);
   pf_meter_add(meter, PF_ROWS_IN_L2, in_l2);
-  /* The row's plan has about five times its length in tables and scratch. */
-  pf_meter_add(meter, PF_ROWS_IN_L3, vectors * pf_share_missed(2 * bytes + 5 * bytes / (double)firsts, PF_L2_BYTES));
+  pf_meter_add(meter, PF_ROWS_IN_L3,
+               vectors * pf_share_missed(2 * bytes + ROW_PLAN_SIZE * bytes / (double)firsts, PF_L2_BYTES));
 }
 
 typedef struct search {
@@ -82,9 +92,11 @@ static double own_cost(const search *s, const pf_split *split) {
 }
 
 /* The scratch holds two tiles of the longer side. That side may be long only if the other makes several tiles, or they
- * would take more memory than the data. Some split always passes, or else the length has a prime long enough for rows.
- */
-static bool is_lean(size_t shorter, size_t longer) { return longer <= 2048 || shorter >= 32; }
+ * would take more memory than the data. Some split always passes, or else the length has a prime long enough for
+ * rows. */
+static bool is_lean(size_t shorter, size_t longer) {
+  return longer <= LONGEST_FREE_SIDE || shorter >= SEVERAL_TILES_SIDE;
+}
 
 static void try_matrices(search *s) {
   const size_t n = s->problem->n;

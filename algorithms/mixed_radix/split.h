@@ -48,7 +48,7 @@ static inline size_t pf_split_second_count(const pf_split *split, bool real) {
   return real ? split->n1 / 2 + 1 : split->n1;
 }
 
-/* A row must be long enough for a whole vector from each of its ends. */
+/* A row must be long enough for a whole vector at its start and another at its end. */
 static inline bool pf_split_takes_rows(pf_target target, size_t n1) { return n1 >= 2 * pf_lanes(target); }
 
 /* Whether PF_SPLIT_SHORT takes these sides. */

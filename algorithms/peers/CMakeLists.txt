@@ -1,4 +1,4 @@
-# Adapters for other FFT libraries. Each is a module, peers/<name>.so, so that nothing else links its library.
+# Adapters for other FFT libraries. Each is a plugin, peers/<name>.so, so that nothing else links its library.
 # A peer whose library is missing is left out.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

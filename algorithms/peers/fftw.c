@@ -1,4 +1,4 @@
-/* The peers `fftw` and `fftw-estimate`. FFTW is GPL, and only this module links its double and float libraries. */
+/* The peers `fftw` and `fftw-estimate`. FFTW is GPL, and only this plugin links its double and float libraries. */
 #include <fftw3.h>
 
 #include "fftw_adapter.h"

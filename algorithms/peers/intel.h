@@ -8,8 +8,8 @@
 
 /* At some composite lengths with a prime factor p above 13, both lose two digits in f64, and MKL's error grows with p
  * in either precision. That is a finding and no wrong result, and must not cost them their place in the race. So there
- * they state a looser bound, at least five times the worst error seen (docs/peers.md). Elsewhere this is 0, which
- * stands for the bound of a stable FFT. */
+ * they state a looser bound, at least five times the worst error seen (docs/methodology.md#peers). Elsewhere this is 0,
+ * which stands for the bound of a stable FFT. */
 static inline double intel_error_bound(const primefft_problem *problem) {
   enum { LAST_HARMLESS_FACTOR = 13 };
   size_t rest = problem->n;

@@ -1,6 +1,6 @@
 #include "job.h"
 
-#include "core/arena.h"
+#include "base/arena.h"
 #include "finish.h"
 #include "primefft_backend.h"
 

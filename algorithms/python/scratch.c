@@ -2,7 +2,7 @@
 
 #include <stdbool.h>
 
-#include "core/arena.h"
+#include "base/arena.h"
 
 typedef struct scratch_object {
   PyObject base;

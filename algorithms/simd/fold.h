@@ -42,7 +42,7 @@ INLINE void unfold(const real *folded, real *x, size_t half, size_t first, size_
 
 /* The sum of the real parts of `count` complex numbers. Long sums are halved, so their error grows as log(count). */
 __attribute__((unused)) static real sum_real_parts(const real *z, size_t count) {
-  enum { LONGEST_PLAIN_SUM = 32 * LANES };
+  enum { LONGEST_PLAIN_SUM = 32 * LANES }; /* a judgement: the calls cost little beside this many terms */
   if (count > LONGEST_PLAIN_SUM) {
     const size_t first = count / 2 / LANES * LANES;
     return r_add(sum_real_parts(z, first), sum_real_parts(z + 2 * first, count - first));

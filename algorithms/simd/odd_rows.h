@@ -17,6 +17,7 @@ typedef int32_t lane_number;
 #endif
 typedef lane_number lane_numbers __attribute__((vector_size(sizeof(vec))));
 
+/* A row of n elements keeps n vectors alive, and AVX-512 has 32 registers. */
 enum { LONGEST_ODD_ROW = 31 };
 
 /* For each real of the element in lane l, its place in the element in lane (l factor + offset) mod side. */

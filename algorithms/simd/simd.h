@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "core/target.h"
+#include "base/target.h"
 
 #define PASTE_NOW(a, b) a##_##b
 #define PASTE(a, b) PASTE_NOW(a, b)

@@ -1,5 +1,5 @@
 # A kernel is one C file, compiled once for each target: instruction set x precision x (timed, counted).
-# core/target.h is the other half, which picks among them when planning.
+# base/target.h is the other half, which picks among them when planning.
 
 set(primefft_isas scalar)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
@@ -7,9 +7,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   list(APPEND primefft_isas neon)
 endif()
-set(primefft_modes timed)
+set(primefft_arithmetics timed)
 if(PRIMEFFT_COUNTS)
-  list(APPEND primefft_modes counted)
+  list(APPEND primefft_arithmetics counted)
 endif()
 
 # The compiler must not vectorise the scalar target, or it would not be what its name says.
@@ -40,14 +40,14 @@ primefft_object_library(primefft_common)
 foreach(isa ${primefft_isas})
   string(TOUPPER ${isa} upper_isa)
   foreach(bits 64 32)
-    foreach(mode ${primefft_modes})
-      set(target ${isa}_f${bits}_${mode})
-      string(COMPARE EQUAL ${mode} counted counted)
+    foreach(arithmetic ${primefft_arithmetics})
+      set(target ${isa}_f${bits}_${arithmetic})
+      string(COMPARE EQUAL ${arithmetic} counted counted)
       primefft_object_library(primefft_${target})
       target_compile_definitions(primefft_${target} PRIVATE
                                  PF_TARGET=${target} PF_${upper_isa} PF_BITS=${bits} PF_COUNTED=${counted})
       target_compile_options(primefft_${target} PRIVATE ${primefft_flags_${isa}})
-      # Without this pass GCC keeps the source's order of operations, and moves and spills fewer registers.
+      # Without this optimisation GCC keeps the source's order of operations, and moves and spills fewer registers.
       target_compile_options(primefft_${target} PRIVATE $<$<C_COMPILER_ID:GNU>:-fno-tree-ter>)
       # Nobody times these, so they are built for a quick compile. Clang's -Og is its -O1, too slow for a debug build.
       if(counted OR PRIMEFFT_SANITIZE)

@@ -1,8 +1,8 @@
-/* Loads and stores the rows of a tile (core/tiles.h). The functions for several rows test the tile's format once. */
+/* Loads and stores the rows of a tile (base/tiles.h). The functions for several rows test the tile's format once. */
 #ifndef PF_SIMD_TILE_H
 #define PF_SIMD_TILE_H
 
-#include "core/tiles.h"
+#include "base/tiles.h"
 #include "simd/simd.h"
 
 /* The reals in one row of a whole tile. */

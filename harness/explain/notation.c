@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "primefft_backend.h"
 #include "support/text.h"
 
 /* In a pattern, # is a number, and * is a product such as "4 | 6 x 7". In the words, $1 is the first of those, and a
@@ -108,8 +109,23 @@ static const char *append_phrase(char **words, const char *text) {
 
 static const char blocks_word[] = " blocks";
 
+/* A step that no phrase knows, but that bears the name of a built-in backend, is told in that backend's summary. */
+static char *summary_for(const char *step) {
+  const size_t length = strcspn(step, "(");
+  for (size_t i = 0; primefft_builtin_backend(i); i++) {
+    const primefft_backend *backend = primefft_builtin_backend(i);
+    if (strlen(backend->name) != length || strncmp(backend->name, step, length) != 0) continue;
+    /* A backend that has phrases must have one for each of its steps. */
+    for (size_t p = 0; p < COUNT_OF(phrases); p++)
+      if (strncmp(phrases[p].pattern, step, length + 1) == 0) return NULL;
+    return text_format("This is %s: %s.", backend->name, backend->summary);
+  }
+  return NULL;
+}
+
 char *notation_in_words(const char *step) {
-  char *words = NULL;
+  char *words = summary_for(step);
+  if (words) return words;
   while (*step) {
     const char *next = append_phrase(&words, step);
     if (next) {

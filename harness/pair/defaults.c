@@ -3,6 +3,9 @@
  */
 #include "pair/defaults.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "support/text.h"
 
 #define FORWARD .transform = PRIMEFFT_FORWARD
@@ -14,8 +17,13 @@
 #define F64 .precision = PRIMEFFT_F64
 #define F32 .precision = PRIMEFFT_F32
 
+typedef struct listed_row {
+  const char *backend;
+  primefft_problem problem;
+} listed_row;
+
 /* Each of these runs in both precisions, and on every instruction set that the processor has. */
-static const default_row short_rows[] = {
+static const listed_row short_rows[] = {
     /* Straight-line code, for one transform and with lanes across rows. */
     {"auto", {.n = 4, FORWARD}},
     {"auto", {.n = 7, FORWARD}},
@@ -97,7 +105,7 @@ static const default_row short_rows[] = {
 };
 
 /* These run as they stand, on the best instruction set: they take long, or have kernels that a row above has too. */
-static const default_row single_rows[] = {
+static const listed_row single_rows[] = {
     {"direct", {.n = 257, F32, FORWARD}},
     {"chirpz", {.n = 105, F32, FORWARD}},
     {"auto", {.n = 5, F32, FORWARD, .batch = 256}},
@@ -164,16 +172,20 @@ static const default_row single_rows[] = {
     {"auto", {.n = 23 * 5003, F64, FORWARD, .threads = 2}},
 };
 
-static void add(default_rows *list, default_row row, primefft_isa isa) {
-  row.problem.isa = isa;
-  if (row.problem.batch == 0) row.problem.batch = 1;
+static void append(default_rows *list, default_row row) {
   list->rows = grow(list->rows, list->count, sizeof row);
   list->rows[list->count++] = row;
 }
 
+static void add(default_rows *list, listed_row row, primefft_isa isa) {
+  row.problem.isa = isa;
+  if (row.problem.batch == 0) row.problem.batch = 1;
+  append(list, (default_row){.backend = row.backend, .problem = row.problem});
+}
+
 static void add_short_rows(default_rows *list, primefft_isa isa) {
   for (size_t i = 0; i < COUNT_OF(short_rows); i++) {
-    default_row row = short_rows[i];
+    listed_row row = short_rows[i];
     add(list, row, isa);
     row.problem.precision = PRIMEFFT_F32;
     add(list, row, isa);
@@ -187,6 +199,25 @@ static bool is_narrower_than_best(primefft_isa isa) {
   return has_wider && primefft_isa_available(isa);
 }
 
+static bool has_rows(const default_rows *list, const char *backend) {
+  for (size_t i = 0; i < list->count; i++)
+    if (strcmp(list->rows[i].backend, backend) == 0) return true;
+  return false;
+}
+
+/* A built-in backend needs no rows in the tables: without any it gets those of `auto`, each beside the original. */
+static default_rows with_borrowed_rows(const default_rows *own) {
+  default_rows list = {0};
+  for (const default_row *row = own->rows; row < own->rows + own->count; row++) {
+    append(&list, *row);
+    if (strcmp(row->backend, "auto") != 0) continue;
+    for (size_t i = 0; primefft_backend_name(i); i++)
+      if (!has_rows(own, primefft_backend_name(i)))
+        append(&list, (default_row){primefft_backend_name(i), row->problem, .is_borrowed = true});
+  }
+  return list;
+}
+
 /* The rows of one instruction set stay together, since a change of vector width can change the processor's clock. */
 default_rows pair_default_rows(const primefft_isa *cap) {
   default_rows list = {0};
@@ -195,5 +226,7 @@ default_rows pair_default_rows(const primefft_isa *cap) {
   const primefft_isa widest = cap ? *cap : PRIMEFFT_ISA_BEST;
   add_short_rows(&list, widest);
   for (size_t i = 0; i < COUNT_OF(single_rows); i++) add(&list, single_rows[i], widest);
-  return list;
+  const default_rows all = with_borrowed_rows(&list);
+  free(list.rows);
+  return all;
 }

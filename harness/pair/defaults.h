@@ -2,11 +2,14 @@
 #ifndef HARNESS_PAIR_DEFAULTS_H
 #define HARNESS_PAIR_DEFAULTS_H
 
+#include <stdbool.h>
+
 #include "primefft.h"
 
 typedef struct default_row {
   const char *backend;
   primefft_problem problem;
+  bool is_borrowed; /* from `auto`, by a backend that has no rows of its own and need not support this one */
 } default_row;
 
 /* The caller frees `rows`. */

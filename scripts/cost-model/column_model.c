@@ -7,13 +7,14 @@
  * the rows. Lanes across the batch compete with that loop, so they are charged only for what they wait beyond it. */
 #include <math.h>
 
-#include "backends/real_by_half.h"
 #include "backends/solvers.h"
 #include "columns/across.h"
 #include "mixed_radix/split.h"
 #include "models.h"
+#include "real/by_half.h"
 #include "stopwatch.h"
 
+/* The ranges of the samples are judgements, meant to cover where these plans compete. */
 enum { SHORTEST = 18, LONGEST = 1000000, LONGEST_IN_BATCH = 1500, LONGEST_COLUMN = 4000, BATCH = 64 };
 _Static_assert((int)PF_COLUMN_WORK_KINDS <= (int)MAX_TERMS, "a sample holds every kind of work");
 

@@ -4,7 +4,7 @@
  * tell the weights apart, and near enough to the best to be the ones that matter. Lengths are random. */
 #include <math.h>
 
-#include "backends/conversions.h"
+#include "conversions/conversions.h"
 #include "convolution/fft/search.h"
 #include "math/primes.h"
 #include "models.h"

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* These are judgements. The typical error is about what the fits leave, whose medians are 1 to 7%. */
 enum { REWEIGHTINGS = 6, SWEEPS = 3000 };
 static const double typical_error = 0.05;
 static const double inertia = 0.002; /* how hard a weight is held to its old value, relative to its samples' pull */

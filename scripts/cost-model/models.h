@@ -2,7 +2,7 @@
 #ifndef MODELS_H
 #define MODELS_H
 
-#include "core/target.h"
+#include "base/target.h"
 #include "least_squares.h"
 
 typedef struct model {

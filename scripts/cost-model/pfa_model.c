@@ -6,6 +6,7 @@
 #include "models.h"
 #include "stopwatch.h"
 
+/* The ranges of the samples are judgements, meant to cover where `pfa` competes. */
 enum { SHORTEST = 4, LONGEST = 200000, LONGEST_IN_BATCH = 8000, BATCH = 32 };
 
 static primefft_status plan(pf_planner *planner) { return pf_plan_coprime(planner, PF_PFA); }

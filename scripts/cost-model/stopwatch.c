@@ -3,10 +3,14 @@
 
 #include <time.h>
 
-#include "backends/conversions.h"
+#include "conversions/conversions.h"
 #include "convolution/fft/decomposition.h"
+#include "core/backend.h"
 #include "least_squares.h"
 
+/* The rounds and their length are judgements. The yardstick defines the unit of all weights: it is said to take this
+ * long, divided by the lanes. Changing it takes a new fit of every model. */
+static const double scalar_yardstick_ns = 40000;
 enum { ROUNDS = 5, YARDSTICK_LENGTH = 509 };
 static const double round_ns = 1e5;
 
@@ -66,7 +70,7 @@ static primefft_status plan_yardstick(pf_planner *planner) {
 
 double time_plan(pf_plan_function *plan, const primefft_problem *problem) {
   const primefft_problem fixed = {.n = YARDSTICK_LENGTH, .batch = 1, .isa = problem->isa};
-  const double nominal_ns = 40000.0 / (double)pf_lanes((pf_target){.isa = problem->isa});
+  const double nominal_ns = scalar_yardstick_ns / (double)pf_lanes((pf_target){.isa = problem->isa});
   pf_arena arena = {0};
   runner yardstick = {0}, subject = {0};
   double result = -1;

@@ -1,6 +1,7 @@
 /* Samples for the straight-line kernels: each of them in turn, several times over. */
-#include "backends/conversions.h"
-#include "backends/straight_cost.h"
+#include "conversions/conversions.h"
+#include "convolution/winograd/engine.h"
+#include "direct/straight_cost.h"
 #include "models.h"
 #include "stopwatch.h"
 

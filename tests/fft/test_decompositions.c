@@ -2,8 +2,9 @@
  * lengths that other tests try, and other weights would pick others. */
 #include <stdlib.h>
 
-#include "backends/conversions.h"
+#include "conversions/conversions.h"
 #include "convolution/fft/kernels.h"
+#include "core/backend.h"
 #include "library/cases.h"
 #include "library/samples.h"
 #include "math/primes.h"

@@ -158,7 +158,7 @@ static size_t count_missing(bool (*left_out)(const default_row *row)) {
   const default_rows defaults = pair_default_rows(NULL);
   kind_set covered = {0};
   for (const default_row *row = defaults.rows; row < defaults.rows + defaults.count; row++)
-    if (!(left_out && left_out(row)) && !add_kinds_of(&covered, row))
+    if (!(left_out && left_out(row)) && !add_kinds_of(&covered, row) && !row->is_borrowed)
       fail_msg("%s does not support its default row at n = %zu", row->backend, row->problem.n);
   size_t missing = 0;
   for (const kind *wanted = scanned.kinds; wanted < scanned.kinds + scanned.count; wanted++) {

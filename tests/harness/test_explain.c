@@ -48,7 +48,14 @@ static void five_is_the_textbooks_example_with_a_circulant_matrix(void **state) 
   assert_contains(text,
                   "two misprints, both in the last column (j = 2). Row k = 4 ends in 1 there, but 4 * 2 = 3 mod 5. "
                   "Row k = 3 ends in 3, but 3 * 2 = 1 mod 5.");
-  for (size_t i = 0; primefft_backend_name(i); i++) assert_contains(text, primefft_backend_name(i));
+  /* Those that refuse the length are only counted, if their names do not fit in a line. */
+  assert_contains(text, "Not for this problem: ");
+  for (size_t i = 0; primefft_backend_name(i); i++) {
+    primefft_plan *plan = NULL;
+    if (primefft_plan_create(&plan, primefft_backend_name(i), &(primefft_problem){.n = 5}) != PRIMEFFT_UNSUPPORTED)
+      assert_contains(text, primefft_backend_name(i));
+    primefft_plan_destroy(plan);
+  }
   assert_lacks(EXPLAIN_BRIEFLY("7"), "misprint");
 }
 
@@ -276,8 +283,8 @@ static void composite_lengths_say_what_applies_instead(void **state) {
   assert_contains(text, "N = 15 = 3 * 5 is composite");
   assert_contains(text, "3 * 5 = 0 mod 15, so 3 has no inverse. Only 8 of those 14");
   assert_contains(text, "are 13 and 17");
-  assert_contains(text, "mod 15 0 3 6 9 12 5 8 11 14 2 10 13 1 4 7 output");
-  assert_contains(text, "mod 15 0 6 12 3 9 10 1 7 13 4 5 11 2 8 14 Split");
+  assert_contains(text, "mod 15 0 6 12 3 9 10 1 7 13 4 5 11 2 8 14 output");
+  assert_contains(text, "mod 15 0 3 6 9 12 5 8 11 14 2 10 13 1 4 7 Split");
   assert_contains(text, "chirpz(15)");
   assert_contains(EXPLAIN_BRIEFLY("720720"), "each of 16, 9, 5, 7, 11, 13.");
   assert_contains(EXPLAIN_BRIEFLY("81"), "9 DFTs of length 9");

@@ -14,14 +14,14 @@ function(library_testing target)
   target_compile_definitions(${target} PRIVATE ${ARGN})
 endfunction()
 
-set(peer_modules "")
+set(peer_plugins "")
 if(TARGET peers_modules)
   get_property(peers TARGET peers_modules PROPERTY PEERS)
   foreach(peer ${peers})
-    string(APPEND peer_modules "\"$<TARGET_FILE:${peer}>\",")
+    string(APPEND peer_plugins "\"$<TARGET_FILE:${peer}>\",")
   endforeach()
 endif()
-library_testing(library_testing "PEER_MODULES=${peer_modules}" SANITIZED=$<BOOL:${PRIMEFFT_SANITIZE}>
+library_testing(library_testing "PEER_PLUGINS=${peer_plugins}" SANITIZED=$<BOOL:${PRIMEFFT_SANITIZE}>
                 RACE_ISA=PRIMEFFT_ISA_BEST)
 if(TARGET peers_modules)
   add_dependencies(library_testing peers_modules)

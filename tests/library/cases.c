@@ -1,4 +1,4 @@
-/* The backends under test are the library's list and those of the peer modules that were built. */
+/* The backends under test are the library's list and those of the peers' plugins that were built. */
 #include "library/cases.h"
 
 #include <dlfcn.h>
@@ -27,10 +27,10 @@ static void add_backends(primefft_plugin_function *list) {
 }
 
 static void add_peers(void) {
-  static const char *const modules[] = {PEER_MODULES NULL};
-  for (const char *const *path = modules; *path; path++) {
-    void *module = dlopen(*path, RTLD_NOW | RTLD_LOCAL);
-    void *symbol = module ? dlsym(module, "primefft_plugin") : NULL;
+  static const char *const plugins[] = {PEER_PLUGINS NULL};
+  for (const char *const *path = plugins; *path; path++) {
+    void *plugin = dlopen(*path, RTLD_NOW | RTLD_LOCAL);
+    void *symbol = plugin ? dlsym(plugin, "primefft_plugin") : NULL;
     if (!symbol) {
       print_error("cannot load a peer: %s\n", dlerror());
       exit(2);

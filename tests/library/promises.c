@@ -43,8 +43,8 @@ static const promise promises[] = {
     {"ipp", any_length, {ALL / 64, ALL / 64}, 1e-12, REAL | NO_LAYOUTS_OR_THREADS},
     {"ducc", any_length, {ALL, ALL}, 1e-14, REAL},
     {"kissfft", any_length, {0, ALL}, 0, REAL_IF_EVEN | NO_LAYOUTS_OR_THREADS},
-    /* The least that any other backend must do. */
-    {NULL, pf_is_prime, {7, 7}, 1e-12, 0},
+    /* A backend without a row may refuse any problem, but must be accurate on all that it takes. */
+    {NULL, any_length, {0, 0}, 1e-12, 0},
 };
 
 static const promise *promise_of(const primefft_backend *backend) {

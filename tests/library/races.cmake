@@ -29,7 +29,7 @@ foreach(part common ${race_isa}_f64_timed ${race_isa}_f32_timed)
 endforeach()
 
 string(TOUPPER ${race_isa} race_isa)
-library_testing(races_testing PEER_MODULES= SANITIZED=1 RACE_ISA=PRIMEFFT_ISA_${race_isa})
+library_testing(races_testing PEER_PLUGINS= SANITIZED=1 RACE_ISA=PRIMEFFT_ISA_${race_isa})
 target_compile_options(races_testing INTERFACE ${race_options})
 target_link_options(races_testing INTERFACE -fsanitize=thread)
 set_target_properties(races_testing ${race_objects} PROPERTIES EXPORT_COMPILE_COMMANDS OFF) # linted already

@@ -5,7 +5,9 @@
 
 #include "backends/solvers.h"
 #include "columns/across.h"
-#include "convolution/fft/cost.h"
+#include "convolution/fft/kernels.h"
+#include "convolution/fft/search.h"
+#include "core/backend.h"
 #include "core/caches.h"
 #include "library/cases.h"
 #include "library/samples.h"
@@ -131,7 +133,7 @@ static void check_convolutions(pf_target target) {
       if (!pf_fft_outer_kernels(&kind, target)->passes[outer].enter) continue;
       size_t inner = 3;
       while (inner <= 9 && !check_convolution(target, conversion, outer, inner)) inner++;
-      if (inner > 9) fail_msg("no length fits root %zu of ends %d", outer, conversion);
+      if (inner > 9) fail_msg("no length fits the outer radix %zu of conversion %d", outer, conversion);
     }
   for (size_t inner = 2; inner <= PF_FFT_MAX_RADIX + 5; inner++)
     (void)check_convolution(target, PF_FFT_CHIRPZ, 4, inner);

@@ -41,7 +41,7 @@ def test_the_wheel_is_for_every_python_and_holds_only_the_package(folder):
     sources = {f"primefft/{path.name}" for path in (ROOT / "algorithms/python/primefft").iterdir() if path.is_file()}
     assert names == sources | {"primefft/_native.abi3.so"}
     assert "primefft/py.typed" in names
-    assert extension_bytes < 6_000_000  # the counting builds would double it
+    assert extension_bytes < 5_000_000  # the counting builds would double it
 
 
 def test_it_installs_with_numpy_alone_and_runs_elsewhere(folder):

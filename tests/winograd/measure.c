@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "convolution/winograd/engine.h"
+#include "core/backend.h"
 
 static count_row measure(const primefft_backend *backend, size_t n, size_t *rational_muls) {
   const primefft_problem problem = {.n = n, .batch = 1, .isa = PRIMEFFT_ISA_SCALAR};

@@ -27,8 +27,8 @@
 
 #include <stdbool.h>
 
+#include "base/arena.h"
 #include "convolution/winograd/modules.h"
-#include "core/arena.h"
 
 /* The longest length is a judgement: the error grows with the length, and near this one it reaches the limit for f32
  * (engine.c). The other limits follow from it. Six primes make at least 30030. Every digit at least halves what is left

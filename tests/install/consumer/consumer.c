@@ -41,7 +41,7 @@ static bool is_right(const primefft_plan *plan, const primefft_problem *problem)
 
 /* False if the backend is wrong at a length, or takes none. */
 static bool check(const char *backend, primefft_isa isa, primefft_precision precision) {
-  static const size_t lengths[] = {7, 30, 61, LONGEST};
+  static const size_t lengths[] = {7, 16, 30, 61, LONGEST};
   bool planned = false;
   for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
     const primefft_problem problem = {.n = lengths[i], .precision = precision, .isa = isa};

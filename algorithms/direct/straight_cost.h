@@ -6,10 +6,14 @@
 #include "core/meter.h"
 #include "direct/direct.h"
 
-/* Past this prime Winograd's convolution loses digits (docs/winograd.md). */
+/* Past this prime Winograd's convolution loses digits (docs/algorithms.md#winograd-convolution). */
 enum { PF_LAST_ACCURATE_WINOGRAD = 13 };
 
 typedef enum pf_straight_family { PF_STRAIGHT_COMPLEX, PF_STRAIGHT_REAL, PF_STRAIGHT_WINOGRAD } pf_straight_family;
+
+static inline pf_straight_family pf_direct_family(const primefft_problem *problem) {
+  return pf_is_real(problem->transform) ? PF_STRAIGHT_REAL : PF_STRAIGHT_COMPLEX;
+}
 
 /* A family has a weight for each length, and then one for each length with lanes across rows. Those of kernels that do
  * not exist stay 0. */

@@ -28,9 +28,6 @@ void pf_solve_real_by_half(pf_planner *planner, pf_recipe *best, pf_solver *half
 /* The work on top of the complex transform's, by the model of columns/cost.h. */
 void pf_meter_real_by_half(pf_meter *meter, size_t n);
 
-/* The table `factors` for the planner's problem, in vectors of that instruction set; NULL when memory is short. */
-void *pf_real_by_half_factors(pf_planner *planner, primefft_isa isa);
-
 /* From the pf_recipe of the complex transform. */
 pf_build_function pf_build_real_by_half;
 

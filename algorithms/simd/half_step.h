@@ -1,6 +1,6 @@
-/* The arithmetic of real_by_half.h. */
-#ifndef PF_REAL_BY_HALF_STEP_H
-#define PF_REAL_BY_HALF_STEP_H
+/* The radix-2 step between a real transform and the complex one of half its length. real/by_half.h derives it. */
+#ifndef PF_HALF_STEP_H
+#define PF_HALF_STEP_H
 
 #include "simd/simd.h"
 

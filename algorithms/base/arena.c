@@ -1,5 +1,5 @@
 #define _DEFAULT_SOURCE /* for madvise */
-#include "core/arena.h"
+#include "base/arena.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -32,7 +32,7 @@ static void prefer_huge_pages(char *start, size_t bytes) {
 }
 
 /* A table is filled as soon as it is allocated, and one call for all of its pages is quicker than a fault for each.
- * Kernels before Linux 5.14 refuse, and the faults then do it. */
+ * Linux before 5.14 refuses, and the faults then do it. */
 static void populate(char *start, size_t bytes) {
 #ifdef MADV_POPULATE_WRITE
   if (bytes < POPULATED_BYTES) return;

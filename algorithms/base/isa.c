@@ -1,5 +1,5 @@
 /* Which instruction sets this processor runs. */
-#include "core/target.h"
+#include "base/target.h"
 
 int primefft_isa_available(primefft_isa isa) {
   switch (isa) {

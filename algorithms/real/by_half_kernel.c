@@ -1,7 +1,7 @@
-/* The step of real_by_half.h between Z and X. It works from both ends to the middle, and in place. */
-#include "backends/real_by_half.h"
-#include "backends/real_by_half_step.h"
+/* The step of real/by_half.h between Z and X. It takes k and m - k together, so it works in place. */
 #include "core/threads.h"
+#include "real/by_half.h"
+#include "simd/half_step.h"
 #include "simd/reversed.h"
 
 /* `count` values of k from `k` on, and their mirror images. */

@@ -1,22 +1,10 @@
-#include "backends/real_by_half.h"
+#include "real/by_half.h"
 
-#include "columns/cost.h"
+#include "columns/real.h"
 #include "core/caches.h"
 #include "math/primes.h"
-#include "math/root_vectors.h"
 
 PF_DECLARE_TARGETS(pf_real_by_half_table, pf_real_by_half_kernels)
-
-void *pf_real_by_half_factors(pf_planner *planner, primefft_isa isa) {
-  const pf_target target = {.isa = isa, .precision = planner->target.precision};
-  const size_t n = planner->problem->n;
-  const pf_roots *roots = pf_share_roots(planner);
-  void *factors = pf_allocate(&planner->memory, pf_divide_up(n / 4, pf_lanes(target)), pf_vector_bytes(target));
-  if (!factors || !roots) return NULL;
-  pf_root_vector_kernels(isa)->set_half_factors(factors, target.precision, roots, n,
-                                                planner->problem->transform == PRIMEFFT_C2R);
-  return factors;
-}
 
 primefft_status pf_build_real_by_half(pf_planner *planner, const void *choices) {
   pf_real_by_half *plan = pf_allocate_state(planner, sizeof *plan);

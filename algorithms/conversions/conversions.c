@@ -1,9 +1,10 @@
 /* Joins a conversion to an engine. */
-#include "backends/conversions.h"
+#include "conversions/conversions.h"
 
 #include <math.h>
 
-#include "convolution/fft/cost.h"
+#include "convolution/fft/engine.h"
+#include "convolution/fft/search.h"
 
 primefft_status pf_plan_rader(pf_planner *planner, pf_engine *engine) {
   pf_convolution convolution;

@@ -1,4 +1,5 @@
-/* Picks one of the builds of a kernel file (see simd/targets.cmake).
+/* A target is one build of a kernel file: an instruction set, a precision, and timed or counting arithmetic.
+ * simd/targets.cmake compiles them all, and a planner picks one.
  *
  * A kernel file defines      const my_table TARGET(pf_my_kernels) = {...};
  * and its planner says       PF_DECLARE_TARGETS(my_table, pf_my_kernels)

@@ -1,8 +1,7 @@
-/* A real transform as a complex one of the same length, for the methods that have no use for the symmetry.
- * It moves data and does no arithmetic of its own. */
+#include "real/by_complex.h"
+
 #include <string.h>
 
-#include "backends/conversions.h"
 #include "columns/cost.h"
 
 typedef struct wrapper {
