@@ -70,6 +70,7 @@ all_code='algorithms|harness|scripts|tests|docs'
 step clang-format check_format
 step shellcheck check_scripts
 step ruff check_python
+step "include circles" scripts/include-circles.sh algorithms harness
 tidy=(clang-tidy --quiet --header-filter="^$root_pattern/($all_code)/")
 # The path analyser's default budget takes minutes longer. In the kernels' unrolled templates it spends any budget
 # without reaching their ends, so those are left to the sanitizers.

@@ -48,7 +48,7 @@ static void columns_and_numbers_are_as_documented(void **state) {
 /* Scripts may pick columns by their place, so those of each format keep theirs, and `cpu` stays the last. */
 static void each_stored_format_has_its_columns_in_their_places(void **state) {
   (void)state;
-  const char *const stored[] = {[1] = STORED "/1.0.0/results.csv", [2] = STORED "/format-2/results.csv"};
+  const char *const stored[] = {[1] = STORED "/1.0.0/results.csv", [2] = STORED "/1.1.0/results.csv"};
   for (int format = 1; format < (int)COUNT_OF(stored); format++) {
     char *header = NULL;
     for (size_t i = 0; i < CLOSING_COLUMN && result_columns[i].format <= format; i++)

@@ -7,9 +7,9 @@
 #include "support/records.h"
 
 static const char stored_csv[] = STORED "/1.0.0/results.csv", stored_json[] = STORED "/1.0.0/results.json";
-static const char second_csv[] = STORED "/format-2/results.csv", second_json[] = STORED "/format-2/results.json";
+static const char second_csv[] = STORED "/1.1.0/results.csv", second_json[] = STORED "/1.1.0/results.json";
 
-enum { SECOND_ROWS = 16 };
+enum { SECOND_ROWS = 24 };
 enum { ROWS = 22, COLUMNS = 27, KEY_COLUMNS = 5, MOST_ROWS = 64, MOST_COLUMNS = 256 };
 
 /* A file's fields as plain text, with the header as row 0, so that the reader under test does not vouch for itself. */
@@ -37,13 +37,13 @@ static const char *grid_field(const grid *file, size_t row, const char *heading)
   return "(the column is gone)";
 }
 
-/* The first row of `now` that has the key of that stored row, or 0. */
-static size_t grid_find(const grid *now, const grid *stored, size_t stored_row) {
+/* The first row of `now` that agrees with that stored row in its first `columns` fields, or 0. */
+static size_t grid_find(const grid *now, const grid *stored, size_t stored_row, size_t columns) {
   for (size_t row = 1; row < now->rows; row++) {
     size_t same = 0;
-    for (size_t i = 0; i < KEY_COLUMNS; i++)
+    for (size_t i = 0; i < columns; i++)
       same += text_is_same(grid_field(now, row, stored->fields[0][i]), stored->fields[stored_row][i]);
-    if (same == KEY_COLUMNS) return row;
+    if (same == columns) return row;
   }
   return 0;
 }
@@ -58,7 +58,7 @@ static void assert_has_every_stored_field(const char *path, size_t rows) {
   for (size_t i = 0; i + 1 < COLUMNS; i++) assert_string_equal(now.fields[0][i], stored.fields[0][i]);
   assert_string_equal(now.fields[0][now.columns - 1], "cpu");
   for (size_t row = 1; row <= ROWS; row++) {
-    const size_t found = grid_find(&now, &stored, row);
+    const size_t found = grid_find(&now, &stored, row, KEY_COLUMNS);
     assert_int_not_equal(found, 0);
     for (size_t i = 0; i < COLUMNS; i++)
       assert_string_equal(grid_field(&now, found, stored.fields[0][i]), stored.fields[row][i]);
@@ -73,8 +73,8 @@ static void the_files_are_as_released(void **state) {
   (void)state;
   assert_contains(expect_status(0, RUN_COMMAND("cksum", stored_csv)).out, "3794002527 4948 ");
   assert_contains(expect_status(0, RUN_COMMAND("cksum", stored_json)).out, "3349700980 3779 ");
-  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_csv)).out, "665390249 3873 ");
-  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_json)).out, "2704716215 1573 ");
+  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_csv)).out, "2106163262 4899 ");
+  assert_contains(expect_status(0, RUN_COMMAND("cksum", second_json)).out, "1121968414 1671 ");
 }
 
 static void merge_keeps_every_field_and_the_context(void **state) {
@@ -155,7 +155,7 @@ static void both_formats_merge_and_compare(void **state) {
                   "Compared 22 rows: the counts of 13");
   /* To this base, the wrong and the failed row are new. */
   assert_contains(expect_status(1, RUN("compare", second_csv, "out.csv", "--strict")).out,
-                  "Compared 16 rows: the counts of 8");
+                  "Compared 24 rows: the counts of 8");
   /* A row is the same row in either format. */
   assert_contains(expect_status(0, RUN("merge", "out.csv", stored_csv, "--out", "out.csv")).out, "Repeats:  22,");
 }
@@ -182,16 +182,31 @@ static void format_2_keeps_its_modes(void **state) {
   const struct {
     const char *name;
     double time;
-  } cases[] = {{"auto/f32/forward/n=1009/batch=64/avx512", 5204.93},
-               {"auto/f32/forward/n=1009/batch=64/threads=2/avx512", 11079.4},
-               {"auto/f32/forward/n=1009/batch=64/columns/avx512", 4151.89},
-               {"auto/f32/forward/n=1009/batch=64/columns/threads=2/avx512", 4175.07}};
+  } cases[] = {{"auto/f32/r2c/n=1009/batch=64/avx2", 2067.04},
+               {"auto/f32/r2c/n=1009/batch=64/threads=2/avx2", 1250.33},
+               {"auto/f32/r2c/n=1009/batch=64/columns/avx2", 2204.75},
+               {"auto/f32/r2c/n=1726/batch=64/columns/threads=2/avx2", 2647.66}};
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
     double time = 0;
     assert_int_equal(json_unpack(values, "{s:{s:{s:F}}}", cases[i].name, "latency", "value", &time), 0);
     assert_near(time, cases[i].time, 0);
   }
   json_decref(values);
+}
+
+static void release_1_1_0_keeps_every_field_and_the_context(void **state) {
+  (void)state;
+  static grid stored, now;
+  assert_string_equal(expect_status(0, RUN("merge", second_csv, "--out", "out.csv")).err, "");
+  grid_read(&stored, second_csv);
+  grid_read(&now, "out.csv");
+  assert_true(stored.rows == 1 + SECOND_ROWS && now.rows == stored.rows);
+  for (size_t row = 1; row < stored.rows; row++) assert_int_not_equal(grid_find(&now, &stored, row, stored.columns), 0);
+  free(stored.text);
+  free(now.text);
+
+  assert_contains(expect_status(0, RUN("report", second_csv, "--out", "page")).out, "f32 r2c, batch 64, columns");
+  assert_contains(file_text("page/index.html"), "--sizes 1009,1726");
 }
 
 int main(void) {
@@ -202,6 +217,7 @@ int main(void) {
                                      SCRATCH_TEST(report_shows_every_group_and_backend_and_the_context),
                                      SCRATCH_TEST(both_formats_merge_and_compare),
                                      SCRATCH_TEST(an_interrupted_sweep_of_format_1_is_resumed_with_threads),
-                                     SCRATCH_TEST(format_2_keeps_its_modes)};
+                                     SCRATCH_TEST(format_2_keeps_its_modes),
+                                     SCRATCH_TEST(release_1_1_0_keeps_every_field_and_the_context)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
