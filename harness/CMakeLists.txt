@@ -47,9 +47,9 @@ target_link_libraries(primefft_harness PUBLIC primefft::static reference_core ${
 add_executable(primefft_cli main.c)
 set_target_properties(primefft_cli PROPERTIES OUTPUT_NAME primefft RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(primefft_cli PRIVATE primefft_harness)
-add_dependencies(primefft_cli reference_module)
-if(TARGET peers_modules)
-  add_dependencies(primefft_cli peers_modules)
+add_dependencies(primefft_cli reference_shared)
+if(TARGET peer_plugins)
+  add_dependencies(primefft_cli peer_plugins)
 endif()
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/scripts/fairness fairness)

@@ -2,7 +2,7 @@
 # A peer whose library is missing is left out.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-add_custom_target(peers_modules)
+add_custom_target(peer_plugins)
 set(PRIMEFFT_PEERS_PREFIX ${PROJECT_BINARY_DIR}/fetched CACHE PATH
     "A folder with include/ and lib/ of MKL or IPP, or with the source package ducc0/")
 # An adapter's cost counts against its peer, so it is optimised in every kind of build, and calls without a PLT stub.
@@ -19,8 +19,8 @@ function(primefft_peer name)
   target_link_libraries(peer_${name} PRIVATE ${peer_LIBRARIES})
   # These libraries keep global state for the life of the process, so they stay loaded.
   target_link_options(peer_${name} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
-  add_dependencies(peers_modules peer_${name})
-  set_property(TARGET peers_modules APPEND PROPERTY PEERS peer_${name})
+  add_dependencies(peer_plugins peer_${name})
+  set_property(TARGET peer_plugins APPEND PROPERTY PEERS peer_${name})
 endfunction()
 
 pkg_check_modules(peer_fftw64 QUIET IMPORTED_TARGET fftw3)

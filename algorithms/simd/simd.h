@@ -173,7 +173,7 @@ INLINE cvec c_mul(cvec a, cvec w) {
  * its constants conjugated: the same code serves a DFT and its inverse. */
 INLINE cvec c_swap(cvec z) { return (cvec){z.im, z.re}; }
 
-/* Asks for `bytes` at `offset` from `base`, which need not exist, to be brought into the second-level cache. */
+/* Asks for `bytes` at `offset` from `base`, which need not exist, to be brought into L2. */
 INLINE void prefetch(const void *base, size_t offset, size_t bytes) {
   UNROLL
   for (size_t line = 0; line < bytes; line += 64)

@@ -92,7 +92,7 @@ static void print_command(const command *entry) {
 
 void man_page_print(const command *const *commands) {
   put(stdout, ".TH PRIMEFFT 1 \"\" \"primefft %s\" \"User Commands\"\n.nh\n.ad l\n", primefft_version());
-  put(stdout, ".SH NAME\nprimefft \\- compare discrete Fourier transforms of prime length\n.SH SYNOPSIS\n.nf\n");
+  put(stdout, ".SH NAME\nprimefft \\- compare Fourier transforms of prime and awkward lengths\n.SH SYNOPSIS\n.nf\n");
   for (size_t i = 0; commands[i]; i++) print_synopsis(commands[i]);
   put(stdout, "\\fBprimefft \\-\\-help\\fR | \\fB\\-\\-version\\fR | \\fB\\-\\-man\\-page\\fR\n.fi\n");
   put(stdout, "%s.SH COMMANDS\n", description);

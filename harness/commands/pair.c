@@ -43,18 +43,19 @@ enum {
 
 static const option_spec options[] = {
     [SIZES] = {"--sizes", "SPEC",
-               "as for primefft bench (default: chosen rows that reach every kind of plan;\n"
-               "with any of --precision to --layout, " GRID_SIZES ")"},
+               "as for primefft bench (default: a table of problems for every kind of plan;\n"
+               "--precision, --transform, --batch, --threads or --layout replaces\n"
+               "that table, and the default is then " GRID_SIZES ")"},
     [BACKENDS] = {"--backends", "LIST", "each is paired with its namesake in the base (default: all)"},
     [AGAINST] = {"--against", "NAME", "pair them all with this backend of the base instead"},
-    [PRECISION] = {"--precision", "LIST", "f64, f32 (in place of the chosen rows; default: " GRID_PRECISIONS ")"},
-    [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (likewise; default: " GRID_TRANSFORMS ")"},
-    [BATCH] = {"--batch", "LIST", "transforms in one call (likewise; default: 1)"},
-    [THREADS] = {"--threads", "LIST", "the most threads that one call may use (likewise; default: 1)"},
-    [LAYOUT] = {"--layout", "LIST", "of a batch: rows, columns (likewise; default: rows)"},
+    [PRECISION] = {"--precision", "LIST", "f64, f32 (default: " GRID_PRECISIONS ")"},
+    [TRANSFORM] = {"--transform", "LIST", "forward, backward, r2c, c2r (default: " GRID_TRANSFORMS ")"},
+    [BATCH] = {"--batch", "LIST", "transforms in one call (default: 1)"},
+    [THREADS] = {"--threads", "LIST", "the most threads that one call may use (default: 1)"},
+    [LAYOUT] = {"--layout", "LIST", "of a batch: rows, columns (default: rows)"},
     [ISA] = {"--isa", "NAME",
-             "cap the instruction set: scalar, avx2, avx512, neon\n(default: best, but the short ones of the chosen "
-             "rows run on each)"},
+             "cap the instruction set: scalar, avx2, avx512, neon\n(default: best, but the table's short lengths run "
+             "on each)"},
     [THRESHOLD] = {"--threshold", "PCT", "the least slowdown that counts, in percent (default: " DEFAULT_THRESHOLD ")"},
     [PLAN_THRESHOLD] = {"--plan-threshold", "P",
                         "the same for planning (default: " DEFAULT_PLAN_THRESHOLD ", or --threshold if that is more)"},

@@ -12,10 +12,10 @@ target_include_directories(reference_core PUBLIC . ${PROJECT_SOURCE_DIR}/algorit
 target_link_libraries(reference_core PUBLIC m)
 
 # For the program: reference/fftwl.so. FFTW keeps global state, so it stays loaded.
-add_library(reference_module MODULE)
-target_link_libraries(reference_module PRIVATE reference_dft)
-target_link_options(reference_module PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
-set_target_properties(reference_module PROPERTIES OUTPUT_NAME fftwl PREFIX "" SUFFIX .so
+add_library(reference_shared MODULE)
+target_link_libraries(reference_shared PRIVATE reference_dft)
+target_link_options(reference_shared PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
+set_target_properties(reference_shared PROPERTIES OUTPUT_NAME fftwl PREFIX "" SUFFIX .so
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/reference)
 
 # For tests: both parts in one library.

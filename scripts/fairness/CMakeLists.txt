@@ -3,7 +3,7 @@ if(TARGET peer_fftw)
   foreach(name call clock)
     add_executable(fairness_${name} EXCLUDE_FROM_ALL ${name}.c)
     target_link_libraries(fairness_${name} PRIVATE primefft_harness)
-    add_dependencies(fairness_${name} peers_modules)
+    add_dependencies(fairness_${name} peer_plugins)
     # Beside the program, where they find the peers.
     set_target_properties(fairness_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   endforeach()

@@ -25,7 +25,7 @@ endif()
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# For packages that link the library. CPack could write this file, but would warn of each module.
+# For packages that link the library. CPack could write this file, but would warn of each shared object.
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/shlibs "libprimefft ${PROJECT_VERSION_MAJOR} primefft (>= ${PROJECT_VERSION})\n")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_BINARY_DIR}/shlibs ${CMAKE_CURRENT_LIST_DIR}/triggers)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)

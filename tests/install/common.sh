@@ -58,14 +58,14 @@ commands_of() { "$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p'
 
 # sweep_and_report PROGRAM: it finds every peer of the build that may be installed, its reference and its plot scripts.
 sweep_and_report() {
-  local module backends=auto
-  for module in fftw kissfft; do
-    if [ -f "$BUILD/peers/$module.so" ]; then backends+=,$module; fi
+  local backend backends=auto
+  for backend in fftw kissfft; do
+    if [ -f "$BUILD/peers/$backend.so" ]; then backends+=,$backend; fi
   done
   rm -rf sweep.* page
   quietly "$1" bench --sizes 5,17 --precision f32 --backends "$backends" --rounds 6 --out sweep.csv
-  for module in ${backends//,/ }; do
-    same "rows of $module that are ok" 2 "$(grep -c -E "^$module,(5|17),f32,forward,1,ok," sweep.csv)"
+  for backend in ${backends//,/ }; do
+    same "rows of $backend that are ok" 2 "$(grep -c -E "^$backend,(5|17),f32,forward,1,ok," sweep.csv)"
   done
   quietly "$1" report sweep.csv --out page
   [ -s page/index.html ] || fail "the report has no page"

@@ -1,5 +1,5 @@
-/* Every backend is timed on the same kind of memory. This program sets itself up as `primefft bench` does, and asks the
- * kernel what each backend got. */
+/* Every backend is timed on the same kind of memory. This program sets itself up as `primefft bench` does, and asks
+ * Linux what each backend got. */
 #include <stdlib.h>
 #include <string.h>
 

@@ -14,6 +14,6 @@ target_link_libraries(trial_runner PRIVATE primefft::static)
 foreach(target scalar_f64_timed scalar_f32_timed scalar_f64_counted scalar_f32_counted neon_f64_counted neon_f32_counted)
   target_compile_options(primefft_${target} PRIVATE -O0)
 endforeach()
-# But planning runs the scalar passes, for the kernel's spectrum.
+# But planning runs the scalar passes, for the filter's spectrum.
 set_source_files_properties(../../algorithms/convolution/fft/tree_kernel.c TARGET_DIRECTORY primefft_scalar_f64_timed
                             PROPERTIES COMPILE_OPTIONS $<$<STREQUAL:$<TARGET_PROPERTY:NAME>,primefft_scalar_f64_timed>:-O2>)

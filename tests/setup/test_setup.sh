@@ -11,7 +11,7 @@ mock() {
   chmod +x "$work/bin/$1"
 }
 
-# system CASE KERNEL UID [TOOL...]: only the packages in $ABSENT are missing, and the subcommand $FAILING fails.
+# system CASE UNAME UID [TOOL...]: only the packages in $ABSENT are missing, and the subcommand $FAILING fails.
 # shellcheck disable=SC2016 # the mocks expand their own variables
 system() {
   case_name=$1
