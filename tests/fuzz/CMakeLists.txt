@@ -9,7 +9,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 set(harness ${PROJECT_SOURCE_DIR}/../../harness)
 set(sources sweep/length_set.c sweep/list_marks.c sweep/size_file.c sweep/sizes.c results/csv_read.c
             results/csv_value.c results/csv_write.c results/row.c results/table_index.c support/input_file.c
-            support/numbers.c support/records.c support/suggestion.c support/text.c)
+            support/numbers.c support/records.c support/size_list.c support/suggestion.c support/text.c)
 list(TRANSFORM sources PREPEND ${harness}/)
 # Trial division has nothing to find, and tracing its comparisons would take most of the time.
 set_source_files_properties(${harness}/support/numbers.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
