@@ -18,9 +18,12 @@ enum {
   WIDEST_VECTOR = 16, /* the floats in an AVX-512 register */
   /* Above this length there is time for two padded lengths only. */
   LONG_LENGTH = 1 << 15,
-  /* Above so many points in a call, `auto` stands for all our methods: at the padded lengths, and at n itself. */
+  /* `auto` stands for all our methods: above so many points in a call at the padded lengths, and above this length at n
+   * itself. */
   METHODS_PADDED_POINTS = 1 << 15,
-  METHODS_POINTS = 1 << 21,
+  METHODS_LENGTH = 1 << 19,
+  /* Above this length results are checked on one input, not on two. */
+  ONE_INPUT_LENGTH = 1 << 18,
   /* Above this length FFTW cannot finish a search in its time, so it gets none at the padded lengths. */
   SEARCH_PADDED_LENGTH = 1 << 18,
   /* Up to this length a quadratic method may be the fastest, so it is timed in any batch. */
@@ -144,7 +147,8 @@ bool schedule_make(schedule *plan, const primefft_problem *problem, const backen
   admit(slots, backends, false, true, &memory_bytes);
   for (size_t i = count; i-- > 1;) admit(&slots[i], backends, false, true, &memory_bytes);
   for (size_t i = 0; i < count; i++)
-    admit(&slots[i], backends, true, points <= (i == 0 ? METHODS_POINTS : METHODS_PADDED_POINTS), &memory_bytes);
+    admit(&slots[i], backends, true, i == 0 ? problem->n <= METHODS_LENGTH : points <= METHODS_PADDED_POINTS,
+          &memory_bytes);
 
   /* Always in a child, which also keeps each library's own set-up out of the time of its plan. */
   *plan = (schedule){.entrants.entries = allocate(count * backends->count, sizeof(entrant)),
@@ -155,6 +159,7 @@ bool schedule_make(schedule *plan, const primefft_problem *problem, const backen
                                   .timing = true,
                                   .replans = true,
                                   .without_counts = true,
+                                  .one_input = problem->n > ONE_INPUT_LENGTH,
                                   .in_child = true}};
   for (size_t i = 0; i < count; i++) {
     enter(&slots[i], backends, &plan->entrants, table);

@@ -78,8 +78,8 @@ static bool check_call(candidate *entry) {
   return ok;
 }
 
-static void measure_accuracy(candidate *entries, size_t count, workload *work, reference *ref) {
-  for (size_t input = 0; input < workload_input_count(work); input++) {
+static void measure_accuracy(candidate *entries, size_t count, workload *work, reference *ref, size_t inputs) {
+  for (size_t input = 0; input < inputs; input++) {
     workload_next_input(work, ref);
     for (candidate *entry = entries; entry < entries + count; entry++)
       if (is_running(entry)) check_call(entry);
@@ -182,7 +182,8 @@ static void measure_time(candidate *entries, size_t count, size_t rounds) {
 }
 
 /* Fills `work` for candidates of one length, unless none of them has a plan, and checks them on it. */
-static void check_length(candidate *entries, size_t count, workload *work, size_t seed, reference **ref) {
+static void check_length(candidate *entries, size_t count, workload *work, const measure_settings *settings,
+                         reference **ref) {
   bool any_planned = false;
   for (candidate *entry = entries; entry < entries + count; entry++) {
     entry->work = work;
@@ -191,8 +192,8 @@ static void check_length(candidate *entries, size_t count, workload *work, size_
   if (!any_planned) return;
   isolation_announce(NULL, STAGE_HARNESS);
   if (!*ref) *ref = reference_create(entries->problem->n);
-  if (workload_create(work, entries->problem, seed) && *ref) {
-    measure_accuracy(entries, count, work, *ref);
+  if (workload_create(work, entries->problem, settings->seed) && *ref) {
+    measure_accuracy(entries, count, work, *ref, settings->one_input ? 1 : workload_input_count(work));
     return;
   }
   for (candidate *entry = entries; entry < entries + count; entry++)
@@ -210,8 +211,7 @@ static void run_plans(candidate *entries, size_t count, const request *wanted) {
   for (size_t first = 0, end = 0; first < count; first = end) {
     while (end < count && entries[end].problem->n == entries[first].problem->n) end++;
     reference *own = NULL;
-    check_length(entries + first, end - first, &works[lengths++], wanted->settings->seed,
-                 wanted->ref ? wanted->ref : &own);
+    check_length(entries + first, end - first, &works[lengths++], wanted->settings, wanted->ref ? wanted->ref : &own);
     reference_destroy(own);
   }
   if (wanted->settings->timing) measure_time(entries, count, wanted->settings->rounds);

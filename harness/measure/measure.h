@@ -14,6 +14,7 @@ typedef struct measure_settings {
   bool timing;
   bool replans;        /* a quick plan is timed three times */
   bool without_counts; /* counting takes many times as long as a transform */
+  bool one_input;      /* for long transforms in a hurry: the reference takes far longer than a backend */
   bool in_child;       /* in a process of its own, so that a plugin that crashes, hangs or exits gets a `failed` row */
 } measure_settings;
 
