@@ -163,7 +163,7 @@ static void measure_time(candidate *entries, size_t count, size_t rounds) {
     if (is_running(entry))
       contestants[running++] = (contestant){
           .plan = entry->plan, .backend = entry->backend, .work = entry->work, .has_threads = entry->row.threads > 1};
-  const bool was_quiet = running == 0 || rounds_run(contestants, running, rounds, contestants->work);
+  const bool was_quiet = running == 0 || rounds_run(contestants, running, rounds);
 
   const contestant *timed = contestants;
   for (candidate *entry = entries; entry < entries + count; entry++) {

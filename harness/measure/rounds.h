@@ -17,7 +17,7 @@
 typedef struct contestant {
   const primefft_plan *plan;
   const backend_entry *backend; /* to blame for a crash; may be NULL */
-  workload *work;               /* its buffers; NULL for those given to rounds_run() */
+  workload *work;               /* its buffers. Rows and columns fill the same bytes, so one input serves both */
   bool has_threads;
   /* Filled in by rounds_run(). */
   double *seconds;      /* for one call, in each round; NaN in rounds that it sat out. The caller frees it. */
@@ -27,8 +27,9 @@ typedef struct contestant {
   size_t slices;
 } contestant;
 
-/* `rounds` is at least MIN_SAMPLES. A slow plan takes part in fewer, evenly spaced rounds, but never fewer than that.
- * A slice starts when the threads of the one before have come to rest. Returns false if some thread would not. */
-bool rounds_run(contestant *contestants, size_t count, size_t rounds, workload *work);
+/* `count` is at least 1, and `rounds` at least MIN_SAMPLES. A slow plan takes part in fewer, evenly spaced rounds, but
+ * never fewer than that. A slice starts when the threads of the one before have come to rest. Returns false if some
+ * thread would not. */
+bool rounds_run(contestant *contestants, size_t count, size_t rounds);
 
 #endif

@@ -119,7 +119,8 @@ static void race(contestant pair[2], double first_seconds, double second_seconds
   assert_true(workload_create(&work, &problem, 1));
   workload_draw_input(&work);
   slices = 0;
-  rounds_run(pair, 2, ROUNDS, &work);
+  pair[0].work = pair[1].work = &work;
+  rounds_run(pair, 2, ROUNDS);
   workload_release(&work);
   for (size_t i = 0; i < 2; i++) {
     primefft_plan_destroy(racers[i].plan);
